@@ -1,0 +1,1 @@
+"""The workbook around the solvers: the lab kit, the labs, users' files and the app."""

@@ -1,0 +1,1 @@
+"""The `ice-workbook` command and the Voila server behind it."""

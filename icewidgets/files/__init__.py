@@ -1,0 +1,1 @@
+"""Users' files: weather, test and design files in; reports and answers out."""

@@ -1,0 +1,23 @@
+"""The physics of the Ice Engineering Workbook.
+
+SI units throughout, except degrees for angles and °C for temperatures. Numbers may be arrays and broadcast; scalars in
+give scalars out. Impossible input raises `InputError`; input outside a model's tested range gives the number and a
+`ValidityWarning`.
+"""
+
+from importlib import import_module
+from types import ModuleType
+
+from solvers._checks import InputError, ValidityWarning
+from solvers._sheet import GRAVITY, IceSheet
+
+__all__ = ["GRAVITY", "IceSheet", "InputError", "ValidityWarning"]
+
+_TOPICS = ("growth", "harbor", "pile", "properties", "ridge", "rubble", "sea_ice", "slope")
+
+
+def __getattr__(name: str) -> ModuleType:
+    # Topics load on first use, so a chapter pays only for the parts of SciPy that it needs.
+    if name in _TOPICS:
+        return import_module(f"solvers.{name}")
+    raise AttributeError(f"module 'solvers' has no attribute {name!r}")
