@@ -1,0 +1,47 @@
+"""Snow as an insulator."""
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from solvers._checks import Array, Numbers, number, plain, warn_if
+from solvers._tables import load_table
+
+ICE_CONDUCTIVITY = 2.24  # W/(m·K)
+ICE_DENSITY = 916.0  # kg/m³
+
+
+def snow_table() -> tuple[Array, Array]:
+    """Densities (kg/m³) and equivalence ratios as printed in Wortley 1978, table 7.
+
+    >>> [float(column[0]) for column in snow_table()]
+    [100.0, 24.0]
+    """
+    table = load_table("snow_equivalence")
+    return table["density_kg_m3"], table["ratio"]
+
+
+def snow_equivalence(*, density: ArrayLike) -> Numbers:
+    """Thickness of ice that insulates as well as a unit thickness of snow of this density (kg/m³): k_ice/k_snow.
+
+    Linear interpolation in Wortley 1978, table 7 (after Drouin and Michel 1974), 100 to 450 kg/m³. Beyond the table it
+    warns: lighter snow keeps the table's first ratio, and denser snow runs straight to 1 at the density of ice.
+
+    >>> snow_equivalence(density=350)
+    7.2
+    """
+    density = number("density", density, "kg/m³", above=0, at_most=ICE_DENSITY)
+    densities, ratios = snow_table()
+    warn_if(
+        (density < densities[0]) | (density > densities[-1]),
+        f"The insulation of snow is tabulated from {densities[0]:g} to {densities[-1]:g} kg/m³ only.",
+    )
+    return plain(np.interp(density, [*densities, ICE_DENSITY], [*ratios, 1.0]))
+
+
+def snow_conductivity(*, density: ArrayLike) -> Numbers:
+    """Thermal conductivity of snow in W/(m·K): that of ice divided by `snow_equivalence`.
+
+    >>> round(snow_conductivity(density=300), 3)
+    0.257
+    """
+    return ICE_CONDUCTIVITY / snow_equivalence(density=density)
