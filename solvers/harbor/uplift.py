@@ -1,0 +1,283 @@
+"""Vertical forces on frozen-in piles and walls, and buckling, after Wortley (1978), part V.
+
+The sheet is an elastic plate afloat, and the water level changes too fast for creep. These are loads on a structure,
+so give the sheet the strength of strong ice: the guide takes 200 psi (1.38 MPa), and says that it may be more.
+Throughout, A = a/ℓ, where ℓ is the plate length and a the radius of the pile plus its collar of ice.
+"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from types import MappingProxyType
+
+import numpy as np
+
+from solvers._checks import Numbers, number, plain, positive, together, warn_if
+from solvers._sheet import GRAVITY, IceSheet
+from solvers._tables import load_table
+from solvers.harbor._customary import INCH, KIP, PSI
+from solvers.harbor._kelvin import TURN, scaled_k
+
+__all__ = [
+    "COLLAR_WIDTH",
+    "FieldLoad",
+    "HorizontalLimit",
+    "PileLimits",
+    "SheetProfile",
+    "WallLimit",
+    "adhesion_force",
+    "buckling_force",
+    "down_drag",
+    "elastic_force",
+    "field_loads",
+    "horizontal_limit",
+    "pile_limits",
+    "pile_profile",
+    "wall_limit",
+    "wall_profile",
+]
+
+COLLAR_WIDTH: Mapping[str, float] = MappingProxyType({"steel": 6 * INCH, "wood": 3 * INCH})
+"""How far the collar of thickened ice stands out from a pile, m. Add it to the pile's radius."""
+
+
+@dataclass(frozen=True)
+class PileLimits:
+    """The bracket on the uplift of a pile."""
+
+    first_crack_force: Numbers  # N: the least load to design for
+    wedge_force: Numbers  # N: close to an upper bound
+    first_crack_rise: Numbers  # m of water rise
+    stiffness: Numbers  # N per m of rise, until the first crack
+    relative_radius: Numbers  # A
+    first_crack_factor: Numbers  # P/σh²
+    wedge_factor: Numbers  # P/σh²
+
+
+@dataclass(frozen=True)
+class WallLimit:
+    """The uplift on a long wall when the sheet cracks along it."""
+
+    line_force: Numbers  # N/m
+    water_rise: Numbers  # m
+
+
+@dataclass(frozen=True)
+class SheetProfile:
+    """An uncracked sheet held by a structure while the water moves."""
+
+    elevation: Numbers  # m above where it froze: 0 at the structure, the water's rise far away
+    stress: Numbers  # Pa, on the underside, along the distance, tension positive; the top has the opposite sign
+
+
+@dataclass(frozen=True)
+class HorizontalLimit:
+    """The lesser of buckling and crushing."""
+
+    force: Numbers  # N
+    buckling_force: Numbers  # N
+    crushing_force: Numbers  # N
+    buckling_pressure: Numbers  # Pa, over width × thickness
+    regime: Numbers  # "buckling" or "crushing"
+
+
+@dataclass(frozen=True)
+class FieldLoad:
+    """A measurement on a full-size pile, in m, N and Pa. None where the guide reports no value."""
+
+    observer: str
+    pile: str
+    action: str
+    diameter: float | None
+    thickness: float | None
+    force: float | None
+    least_adhesion: float | None
+    greatest_adhesion: float | None
+
+
+def _clamped(sheet: IceSheet, radius: Numbers) -> tuple[Numbers, Numbers, Numbers]:
+    """A, the first-crack factor P/σh² and the stiffness of a plate clamped round a circle."""
+    length = sheet.plate_length
+    relative = positive("radius", radius, "m") / length
+    value, slope = scaled_k(relative)
+    ratio = value / slope
+    stiffness = 2 * np.pi * relative * sheet.water_unit_weight * length**2 / ratio.imag
+    return relative, np.pi / 3 * relative / -ratio.real, stiffness
+
+
+def _warn_if_cracked(rise: Numbers, cracking_rise: Numbers) -> None:
+    warn_if(
+        np.abs(rise) > cracking_rise * (1 + 1e-9),
+        "The sheet cracks at a smaller change of water level than this; the result is that of an uncracked sheet.",
+    )
+
+
+def pile_limits(sheet: IceSheet, *, radius: Numbers) -> PileLimits:
+    """The uplift, N, at the first ring crack and when six wedges break off; `radius`, m, includes the ice collar.
+
+    First crack: P = (π/3) σh² A (ker′² + kei′²)/|ker ker′ + kei kei′|. This is the *least* load to design for.
+    Wedges (Nevel 1972, as reported by Wortley): P = 1.154 σh² (1.05 + 2A + 0.5A³), a fit that warns beyond A = 1.
+
+    >>> sheet = IceSheet(thickness=0.6096, flexural_strength=1.379e6, modulus=5.171e9)
+    >>> limits = pile_limits(sheet, radius=0.3048)
+    >>> round(limits.first_crack_force / 1e3), round(limits.wedge_force / 1e3)
+    (148, 656)
+    """
+    relative, crack, stiffness = _clamped(sheet, radius)
+    warn_if(relative > 1, "The radius exceeds the plate length: the wedge formula is for piles, so check it as a wall.")
+    wedge = 1.154 * (1.05 + 2 * relative + 0.5 * relative**3)
+    scale = sheet.flexural_strength * sheet.thickness**2
+    return PileLimits(
+        **together(
+            first_crack_force=crack * scale,
+            wedge_force=wedge * scale,
+            first_crack_rise=crack * scale / stiffness,
+            stiffness=stiffness,
+            relative_radius=relative,
+            first_crack_factor=crack,
+            wedge_factor=wedge,
+        )
+    )
+
+
+def elastic_force(sheet: IceSheet, *, radius: Numbers, water_rise: Numbers) -> Numbers:
+    """The uplift, N, from an uncracked sheet for a rise δ in m: P = 2π a γ ℓ δ (ker′² + kei′²)/(kei ker′ − kei′ ker).
+
+    The sheet's strength plays no part: it cracks at `pile_limits(...).first_crack_rise`, and beyond that rise this is
+    the force that it would exert had it held. A small fall of the water drags the pile down with the same force.
+
+    >>> sheet = IceSheet(thickness=0.75, flexural_strength=1.4e6, modulus=3e9)
+    >>> round(elastic_force(sheet, radius=0.3, water_rise=0.01) / 1e3)
+    87
+    """
+    return plain(_clamped(sheet, radius)[2] * number("water_rise", water_rise, "m", at_least=0))
+
+
+def pile_profile(sheet: IceSheet, *, radius: Numbers, water_rise: Numbers, distance: Numbers) -> SheetProfile:
+    """The sheet at `distance`, m, from the pile's axis. A negative rise is a fall. Warns once the sheet would crack.
+
+    With K = ker + i kei and R = r/ℓ the elevation is δ (1 − Im(K(R)/K′(A))/Im(K(A)/K′(A))). The collar is rigid.
+
+    >>> sheet = IceSheet(thickness=0.6, flexural_strength=1.4e6, modulus=5e9)
+    >>> pile_profile(sheet, radius=0.3, water_rise=0.01, distance=[0.3, 10, 200]).elevation.round(4).tolist()
+    [0.0, 0.0036, 0.01]
+    """
+    relative, crack, stiffness = _clamped(sheet, radius)
+    rise = number("water_rise", water_rise, "m")
+    _warn_if_cracked(rise, crack * sheet.flexural_strength * sheet.thickness**2 / stiffness)
+    length = sheet.plate_length
+    asked = number("distance", distance, "m", at_least=0) / length
+    reach = np.maximum(asked, relative)
+    edge_value, edge_slope = scaled_k(relative)
+    amplitude = np.exp((relative - reach) * TURN) / edge_slope / (edge_value / edge_slope).imag
+    value, slope = (amplitude * part for part in scaled_k(reach))
+    curvature = value.real - (1 - sheet.poisson_ratio) * slope.imag / reach
+    stress = -6 * sheet.water_unit_weight * length**2 * rise * curvature / sheet.thickness**2
+    return SheetProfile(
+        **together(
+            elevation=np.where(asked > relative, rise * (1 - value.imag), 0.0),
+            stress=np.where(asked >= relative, stress, 0.0),
+        )
+    )
+
+
+def adhesion_force(*, thickness: Numbers, pile_radius: Numbers, adhesion: Numbers) -> Numbers:
+    """The force, N, at which ice slips on a round pile: 2π r h τ, with r in m *without* the collar and τ in Pa.
+
+    `thickness`, m, is the length in contact. A collar makes it more than the sheet's, and the force with it.
+
+    >>> round(adhesion_force(thickness=0.6, pile_radius=0.15, adhesion=600e3) / 1e3)
+    339
+    """
+    area = 2 * np.pi * positive("pile_radius", pile_radius, "m") * positive("thickness", thickness, "m")
+    return plain(area * number("adhesion", adhesion, "Pa", at_least=0))
+
+
+def down_drag(sheet: IceSheet, *, tributary_area: Numbers, water_fall: Numbers = np.inf) -> Numbers:
+    """The weight, N, of `tributary_area`, m², of ice left hanging between piles: γ·area·min(fall, draft).
+
+    By default the sheet loses all its buoyancy, as the guide advises. It is taken to span without sagging or breaking.
+    A pile at the edge of a group also carries the sheet beyond, so check it against `pile_limits` too.
+
+    >>> round(down_drag(IceSheet(thickness=0.6, flexural_strength=1.4e6, modulus=5e9), tributary_area=20) / 1e3)
+    108
+    """
+    lost = np.minimum(number("water_fall", water_fall, "m", at_least=0, infinite=True), sheet.draft)
+    return plain(sheet.water_density * GRAVITY * lost * positive("tributary_area", tributary_area, "m²"))
+
+
+def wall_limit(sheet: IceSheet) -> WallLimit:
+    """The uplift on a long wall at the first crack, p = √2 σh²/6ℓ in N/m, reached at a rise of p/(√2 γℓ) in m.
+
+    >>> limit = wall_limit(IceSheet(thickness=0.6096, flexural_strength=1.379e6, modulus=5.171e9))
+    >>> round(limit.line_force / 1e3, 1), round(limit.water_rise, 3)
+    (11.7, 0.082)
+    """
+    length = sheet.plate_length
+    force = np.sqrt(2) * sheet.flexural_strength * sheet.thickness**2 / (6 * length)
+    return WallLimit(**together(line_force=force, water_rise=force / (np.sqrt(2) * sheet.water_unit_weight * length)))
+
+
+def wall_profile(sheet: IceSheet, *, water_rise: Numbers, distance: Numbers) -> SheetProfile:
+    """The sheet at `distance`, m, from a wall: δ (1 − e⁻ˢ(cos s + sin s)), s = x/√2ℓ. Warns once it would crack.
+
+    >>> sheet = IceSheet(thickness=0.6, flexural_strength=1.4e6, modulus=5e9)
+    >>> round(wall_profile(sheet, water_rise=wall_limit(sheet).water_rise, distance=0).stress)
+    1400000
+    """
+    rise, cracking_rise = number("water_rise", water_rise, "m"), wall_limit(sheet).water_rise
+    _warn_if_cracked(rise, cracking_rise)
+    s = number("distance", distance, "m", at_least=0) / (np.sqrt(2) * sheet.plate_length)
+    return SheetProfile(
+        **together(
+            elevation=rise * (1 - np.exp(-s) * (np.cos(s) + np.sin(s))),
+            stress=sheet.flexural_strength * rise / cracking_rise * np.exp(-s) * (np.cos(s) - np.sin(s)),
+        )
+    )
+
+
+def buckling_force(sheet: IceSheet, *, width: Numbers) -> Numbers:
+    """The horizontal force, N, that buckles a sheet against a width b in m: P = γℓ³ (b/ℓ + 3.32/(1 + 0.25 b/ℓ)).
+
+    Nevel's fit to the finite elements of Sodhi and Hamza (1977), as reported by Wortley. It tends to γℓ²b for a wide
+    structure, the load of a strip whose edge is free to lift; an edge that is held can carry more.
+
+    >>> round(buckling_force(IceSheet(thickness=0.15, flexural_strength=1e6, modulus=5e9), width=30) / 1e3)
+    4203
+    """
+    length = sheet.plate_length
+    ratio = positive("width", width, "m") / length
+    return plain(sheet.water_unit_weight * length**3 * (ratio + 3.32 / (1 + 0.25 * ratio)))
+
+
+def horizontal_limit(sheet: IceSheet, *, width: Numbers, crushing_strength: Numbers) -> HorizontalLimit:
+    """Whether a sheet pushed against `width`, m, first buckles or crushes at `crushing_strength` × b h, in Pa.
+
+    >>> sheet = IceSheet(thickness=0.15, flexural_strength=1e6, modulus=5e9)
+    >>> horizontal_limit(sheet, width=[1, 30], crushing_strength=2e6).regime.tolist()
+    ['crushing', 'buckling']
+    """
+    buckling = buckling_force(sheet, width=width)
+    area = positive("width", width, "m") * sheet.thickness
+    crushing = positive("crushing_strength", crushing_strength, "Pa") * area
+    return HorizontalLimit(
+        **together(
+            force=np.minimum(buckling, crushing),
+            buckling_force=buckling,
+            crushing_force=crushing,
+            buckling_pressure=buckling / area,
+            regime=np.where(buckling < crushing, "buckling", "crushing"),
+        )
+    )
+
+
+def field_loads() -> tuple[FieldLoad, ...]:
+    """The measurements of Hodek and of Muschell on full-size piles, as reported by Wortley.
+
+    >>> field_loads()[0].action, round(field_loads()[0].force / 1e3)
+    ('uplift', 51)
+    """
+    loads = []
+    for observer, pile, action, *values in zip(*load_table("pile_field_loads").values(), strict=True):
+        scaled = np.multiply(values, (INCH, INCH, KIP, PSI, PSI)).tolist()
+        loads.append(FieldLoad(str(observer), str(pile), str(action), *(None if np.isnan(v) else v for v in scaled)))
+    return tuple(loads)
