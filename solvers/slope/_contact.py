@@ -1,0 +1,74 @@
+"""The forces where the ice touches the structure."""
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from solvers._checks import InputError, Numbers, number, plain, positive, require
+
+
+def same_shape(**arguments: ArrayLike) -> None:
+    """Refuse, by name, the first argument whose shape does not broadcast with those before it."""
+    shape: tuple[int, ...] = ()
+    for name, value in arguments.items():
+        own = np.shape(value)
+        try:
+            shape = np.broadcast_shapes(shape, own) if own else shape
+        except ValueError:
+            raise InputError(name, own, f"of a shape that broadcasts with {shape}") from None
+
+
+def jamming_angle(*, friction: ArrayLike) -> Numbers:
+    """The slope, in degrees, at which friction locks the ice against the face: 90° − atan μ.
+
+    >>> round(jamming_angle(friction=0.15), 1)
+    81.5
+    """
+    return plain(90 - np.degrees(np.arctan(number("friction", friction, at_least=0))))
+
+
+def force_ratio(*, slope_angle: ArrayLike, friction: ArrayLike) -> Numbers:
+    """Horizontal over vertical force on a face `slope_angle` degrees from the horizontal, up to the jamming angle.
+
+    φ = (sin θ + μ cos θ)/(cos θ − μ sin θ) = tan(θ + atan μ). Yean, Tatinclaux and Cook 1981, eq 3.
+
+    >>> round(force_ratio(slope_angle=30, friction=0.15), 3)
+    0.796
+    """
+    angle = number("slope_angle", slope_angle, "°", above=0, below=90)
+    limit = jamming_angle(friction=friction)
+    same_shape(slope_angle=angle, friction=limit)
+    slides = angle < limit - 1e-9  # 45° with μ = 1 jams, whichever way it rounds
+    if not slides.all():
+        first = np.broadcast_to(limit, slides.shape)[~slides].flat[0]
+        require(slides, "slope_angle", angle, f"below {first:.1f}° at this friction, or the ice jams", "°")
+    return plain(np.tan(np.radians(angle + (90 - limit))))
+
+
+def friction_from_forces(*, slope_angle: ArrayLike, horizontal_force: ArrayLike, vertical_force: ArrayLike) -> Numbers:
+    """The friction coefficient that explains two measured forces, in N: μ = tan(atan(P/F) − θ), the inverse of φ.
+
+    >>> round(friction_from_forces(slope_angle=37, horizontal_force=97, vertical_force=100), 2)
+    0.13
+    """
+    angle = number("slope_angle", slope_angle, "°", above=0, below=90)
+    horizontal = positive("horizontal_force", horizontal_force, "N")
+    vertical = positive("vertical_force", vertical_force, "N")
+    same_shape(slope_angle=angle, horizontal_force=horizontal, vertical_force=vertical)
+    friction = np.tan(np.arctan2(horizontal, vertical) - np.radians(angle))
+    allowed = "at least the vertical force times the tangent of the slope, or the friction is negative"
+    require(friction > -1e-12, "horizontal_force", horizontal, allowed, "N")
+    return plain(np.maximum(friction, 0))
+
+
+def crushing_force(*, thickness: ArrayLike, width: ArrayLike, crushing_strength: ArrayLike) -> Numbers:
+    """Force in N to crush the whole section against a vertical wall: σ_c b h, with lengths in m and σ_c in Pa.
+
+    A yardstick for the bending loads, with no allowance for confinement or imperfect contact: `solvers.pile` has those.
+
+    >>> crushing_force(thickness=0.4, width=1, crushing_strength=2e6)
+    800000.0
+    """
+    height, breadth = positive("thickness", thickness, "m"), positive("width", width, "m")
+    strength = positive("crushing_strength", crushing_strength, "Pa")
+    same_shape(thickness=height, width=breadth, crushing_strength=strength)
+    return plain(strength * breadth * height)

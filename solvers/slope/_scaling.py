@@ -1,0 +1,127 @@
+"""Similitude between a model basin and the field: Yean, Tatinclaux and Cook 1981, eq 64 to 71 and figures 6 to 8."""
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+from numpy.typing import ArrayLike
+
+from solvers._checks import Numbers, number, plain, positive, together
+from solvers._sheet import IceSheet
+from solvers.slope._contact import same_shape
+from solvers.slope._static import State
+from solvers.slope._strip import check_sheet, regime_name, reserve_depth
+
+
+@dataclass(frozen=True, kw_only=True)
+class SimilarityNumbers:
+    """`strength_number` σ° = σ/γh, `stiffness` E/σ and `reserve_fraction` α = H/h."""
+
+    strength_number: Numbers
+    stiffness: Numbers
+    reserve_fraction: Numbers
+
+
+@dataclass(frozen=True, kw_only=True)
+class ScaledFailure:
+    """`force` F° = F/γbh², with `break_length` and `edge_displacement` in thicknesses.
+
+    Below `critical_stiffness` the modulus has no effect on the force or the break length.
+    """
+
+    force: Numbers
+    break_length: Numbers
+    edge_displacement: Numbers
+    critical_stiffness: Numbers
+    regime: Any
+
+
+@dataclass(frozen=True, kw_only=True)
+class Emergence:
+    """`force_number` F* = F/(γ b H x_f), with `emerged_length` and `break_length` in units of L."""
+
+    force_number: Numbers
+    emerged_length: Numbers
+    break_length: Numbers
+    regime: Any
+
+
+def similarity_numbers(sheet: IceSheet, *, direction: str = "up") -> SimilarityNumbers:
+    """The three numbers that a model must share with the field.
+
+    >>> similarity_numbers(IceSheet(thickness=2, flexural_strength=1e6, modulus=5e9)).stiffness
+    5000.0
+    """
+    return SimilarityNumbers(
+        **together(
+            reserve_fraction=reserve_depth(sheet, direction=direction) / sheet.thickness,
+            strength_number=sheet.flexural_strength / (sheet.water_unit_weight * sheet.thickness),
+            stiffness=sheet.modulus / sheet.flexural_strength,
+        )
+    )
+
+
+def critical_stiffness(sheet: IceSheet, *, direction: str = "up") -> Numbers:
+    """The ratio E/σ below which the force does not depend on the modulus: σ/(3α²γh). Eq 53b.
+
+    >>> sea_ice = IceSheet(thickness=2, flexural_strength=1e6, modulus=5e9, density=910)
+    >>> round(critical_stiffness(sea_ice, direction="down"))
+    2098
+    """
+    numbers = similarity_numbers(sheet, direction=direction)
+    return plain(numbers.strength_number / (3 * numbers.reserve_fraction**2))
+
+
+def scaled_failure(*, strength_number: ArrayLike, stiffness: ArrayLike, reserve_fraction: ArrayLike) -> ScaledFailure:
+    """`static_failure` without dimensions, from σ/γh, E/σ and α = H/h. Figures 7 and 8 plot `force` at α = 0.09.
+
+    >>> round(scaled_failure(strength_number=300, stiffness=2000, reserve_fraction=0.09).force, 3)
+    3.0
+    """
+    strength, ratio = positive("strength_number", strength_number), positive("stiffness", stiffness)
+    fraction = number("reserve_fraction", reserve_fraction, above=0, below=1)
+    same_shape(strength_number=strength, stiffness=ratio, reserve_fraction=fraction)
+    length = (strength * ratio / 3) ** 0.25
+    state = State.at_failure(length**2 / (ratio * fraction))
+    return ScaledFailure(
+        **together(
+            force=state.force * length * fraction,
+            break_length=state.crack * length,
+            edge_displacement=state.edge * fraction,
+            critical_stiffness=strength / (3 * fraction**2),
+            regime=regime_name(state.emerged > 0, state.emerged >= 1),
+        )
+    )
+
+
+def emergence_curve(*, displacement_ratio: ArrayLike) -> Emergence:
+    """Figure 6: F* and x₀/L of a sheet that breaks at y₀/H = `displacement_ratio`. F* reaches 1 at 23/6 and stays there.
+
+    >>> round(emergence_curve(displacement_ratio=1).force_number, 4)
+    0.6366
+    """
+    state = State.at_edge(number("displacement_ratio", displacement_ratio, at_least=0))
+    return Emergence(
+        **together(
+            force_number=state.force / state.crack,
+            emerged_length=state.emerged,
+            break_length=state.crack,
+            regime=regime_name(state.emerged > 0, state.emerged >= 1),
+        )
+    )
+
+
+def model_sheet(sheet: IceSheet, *, scale: ArrayLike, stiffness: ArrayLike | None = None) -> IceSheet:
+    """The sheet at 1:`scale` under Froude scaling, which divides h, σ and E by the scale and forces by its cube.
+
+    Model ice is often too soft: give its E/σ as `stiffness` to replace the properly scaled modulus.
+
+    >>> model = model_sheet(IceSheet(thickness=2, flexural_strength=1e6, modulus=5e9), scale=40, stiffness=2000)
+    >>> model.thickness, model.flexural_strength, model.modulus
+    (0.05, 25000.0, 50000000.0)
+    """
+    check_sheet(sheet)
+    factor = positive("scale", scale)
+    ratio = sheet.modulus / sheet.flexural_strength if stiffness is None else positive("stiffness", stiffness)
+    same_shape(sheet=sheet.beam_length * sheet.flexural_strength, scale=factor, stiffness=ratio)
+    strength = sheet.flexural_strength / factor
+    return replace(sheet, thickness=sheet.thickness / factor, flexural_strength=strength, modulus=ratio * strength)

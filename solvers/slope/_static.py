@@ -1,0 +1,170 @@
+"""A long sheet under a slow vertical edge force: the three regimes of Yean, Tatinclaux and Cook 1981, eq 31 to 53."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from solvers._checks import Numbers, number, together
+from solvers._sheet import IceSheet
+from solvers.slope._contact import force_ratio, same_shape
+from solvers.slope._strip import Failure, Profile, Strip, reserve_depth, warn_if_steep
+
+EMERGENCE_RATIO = float(np.exp(-np.pi / 4) / np.sqrt(2))
+"""c = 0.3224: the strength ratio m above which the edge leaves the water's surface before the sheet breaks."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class StaticFailure(Failure):
+    """A `Failure` with the depth, in m, of the trough behind the crack (a crest when the edge is pushed down).
+
+    `trough_floods` is true where that exceeds the freeboard (the draft, for a crest), which the formulas ignore.
+    """
+
+    trough_depth: Numbers
+    trough_floods: Numbers
+
+
+@dataclass(frozen=True, kw_only=True)
+class CriticalThicknesses:
+    """In m: ice thinner than `minimum` is in the "thin" regime, ice thicker than `maximum` in the "thick" one."""
+
+    minimum: Numbers
+    maximum: Numbers
+
+
+@dataclass(frozen=True)
+class State:
+    """The bent sheet in beam units. The part afloat starts at x = `emerged`, deflected by `lift`, which is at most 1."""
+
+    emerged: Numbers
+    lift: Numbers
+
+    @classmethod
+    def at_failure(cls, strength_ratio: Numbers) -> "State":
+        target = np.log(np.clip(strength_ratio, EMERGENCE_RATIO, 1) / EMERGENCE_RATIO)
+        emerged = target / 1.13
+        for _ in range(4):  # Newton on the logarithm of eq 48a, whose slope stays between 1 and 1.21
+            square = emerged**2
+            emerged = emerged - (np.log1p(square) / 2 + np.arctan(emerged) - target) * (1 + square) / (1 + emerged)
+        emerged = np.where(strength_ratio >= 1, 2 * np.sqrt(strength_ratio) - 1, emerged)
+        return cls(emerged, np.minimum(strength_ratio / EMERGENCE_RATIO, 1))
+
+    @classmethod
+    def at_edge(cls, edge: Numbers) -> "State":
+        target = 6 * np.maximum(edge, 1) - 3
+        root = target**0.25
+        for _ in range(5):  # Newton on eq 43b, from above
+            root = root - (root**4 + 2 * root - target) / (4 * root**3 + 2)
+        return cls(np.where(edge > 1, np.maximum(root - 1, 0), 0), np.minimum(edge, 1))
+
+    @property
+    def force(self) -> Numbers:
+        return self.lift * (1 + self.emerged) / 2
+
+    @property
+    def edge(self) -> Numbers:
+        return self.lift * ((1 + self.emerged) ** 4 + 2 * (1 + self.emerged) + 3) / 6
+
+    @property
+    def edge_slope(self) -> Numbers:
+        return self.lift * (2 + (1 + self.emerged) ** 3) / 3
+
+    @property
+    def crack(self) -> Numbers:
+        """Where the moment peaks."""
+        return np.where(self.emerged < 1, self.emerged + np.pi / 4 - np.arctan(self.emerged), (1 + self.emerged) / 2)
+
+    @property
+    def trough(self) -> Numbers:
+        distance = 3 * np.pi / 4 - np.arctan(self.emerged)
+        return self.lift * np.exp(-distance) * np.sqrt((1 + self.emerged**2) / 2)
+
+    def shape(self, x: Numbers) -> tuple[Numbers, Numbers]:
+        """Deflection and moment, eq 42 and 45."""
+        afloat, dry = np.maximum(x - self.emerged, 0), np.minimum(x, self.emerged)
+        cosine, sine = (self.lift * np.exp(-afloat) * wave(afloat) for wave in (np.cos, np.sin))
+        overhang = self.edge - self.edge_slope * dry + (1 + self.emerged) * dry**3 / 3 - dry**4 / 6
+        deflection = np.where(x < self.emerged, overhang, cosine - self.emerged * sine)
+        return deflection, np.where(x < self.emerged, dry * (1 + self.emerged - dry), self.emerged * cosine + sine) / 2
+
+
+def static_failure(
+    sheet: IceSheet, *, width: ArrayLike, slope_angle: ArrayLike, friction: ArrayLike, direction: str = "up"
+) -> StaticFailure:
+    """The slow bending failure of a long strip, `width` m wide, that a slope forces "up" or "down".
+
+    With m = σL²/(E h H), c = 0.3224 and x₀ in units of L (Yean, Tatinclaux and Cook 1981, eq 31 to 53):
+
+    - "thick", m ≤ c: F = γbLH m/2c, and the crack is πL/4 from the edge.
+    - "intermediate": x₀ solves √((1 + x₀²)/2) exp(atan x₀ − π/4) = m, and F = γbLH (1 + x₀)/2.
+    - "thin", m ≥ 1: x₀ = 2√m − 1, so F = bh√(σγH/3) whatever the modulus.
+
+    The horizontal force is φF, but takes no part in the bending. The sheet must reach 3L beyond its emerged part.
+    A flooded trough is reported in the result and raises no warning, since it leaves the force almost unchanged;
+    `numerical_failure` includes it.
+
+    >>> sheet = IceSheet(thickness=0.4, flexural_strength=1e6, modulus=5e9, density=920)
+    >>> result = static_failure(sheet, width=1, slope_angle=30, friction=0.15)
+    >>> round(result.vertical_force), round(result.break_length, 2), result.regime
+    (8100, 8.02, 'thick')
+    """
+    ratio = force_ratio(slope_angle=slope_angle, friction=friction)
+    strip = Strip(sheet, width, direction, slope_angle=ratio)
+    state = State.at_failure(strip.strength_ratio)
+    warn_if_steep(state.edge_slope * strip.reserve / strip.length)
+    trough = state.trough
+    return StaticFailure(
+        **strip.failure(
+            ratio=ratio,
+            force=state.force,
+            crack=state.crack,
+            edge=state.edge,
+            emerged=state.emerged,
+            moment=strip.strength_ratio / 2,
+            trough_depth=trough * strip.reserve,
+            trough_floods=trough > strip.far_reserve,
+        )
+    )
+
+
+def static_profile(
+    sheet: IceSheet,
+    *,
+    width: ArrayLike,
+    x: ArrayLike,
+    direction: str = "up",
+    edge_displacement: ArrayLike | None = None,
+) -> Profile:
+    """The sheet of `static_failure`, `x` m from its edge, at failure or at a smaller `edge_displacement` in m.
+
+    Afloat, y = y₀ exp(−x/L) cos(x/L); an emerged part is a quartic. Yean, Tatinclaux and Cook 1981, eq 31, 42 and 45.
+
+    >>> sheet = IceSheet(thickness=0.4, flexural_strength=1e6, modulus=5e9, density=920)
+    >>> round(static_profile(sheet, width=1, x=8.02).stress / 1e6, 3)
+    1.0
+    """
+    distance = number("x", x, "m", at_least=0)
+    strip = Strip(sheet, width, direction, x=distance)
+    state = State.at_failure(strip.strength_ratio)
+    if edge_displacement is not None:
+        state = State.at_edge(strip.edge_before_failure(edge_displacement, state.edge))
+        same_shape(x=distance, edge_displacement=state.lift)
+    deflection, moment = state.shape(distance / strip.length)
+    return strip.profile(
+        distance, deflection=deflection, moment=moment, force=state.force, edge=state.edge, emerged=state.emerged
+    )
+
+
+def critical_thicknesses(sheet: IceSheet, *, direction: str = "up") -> CriticalThicknesses:
+    """The thicknesses between the regimes, for this ice at any thickness.
+
+    h_min = σ²/(3α²γE) and h_max = h_min/c² = 3.207σ²/(α²γE), with α = H/h. Yean, Tatinclaux and Cook 1981, eq 40 and 53.
+
+    >>> limits = critical_thicknesses(IceSheet(thickness=0.15, flexural_strength=1e6, modulus=2e9, density=920))
+    >>> round(limits.minimum, 3), round(limits.maximum, 3)
+    (0.02, 0.193)
+    """
+    fraction = reserve_depth(sheet, direction=direction) / sheet.thickness
+    minimum = sheet.flexural_strength**2 / (3 * fraction**2 * sheet.water_unit_weight * sheet.modulus)
+    return CriticalThicknesses(**together(minimum=minimum, maximum=minimum / EMERGENCE_RATIO**2))

@@ -1,0 +1,159 @@
+"""What every beam model shares: a strip of the sheet, its scales, and the form of the results."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from solvers._checks import Array, InputError, Numbers, number, one_of, plain, positive, require, together, warn_if
+from solvers._sheet import IceSheet
+from solvers.slope._contact import same_shape
+
+REGIMES = ("thick", "intermediate", "thin")
+"""The edge stays at the water's surface; it leaves the surface; the crack too lies in the part that has left it."""
+
+_STEEPEST_EDGE = 0.5
+
+
+@dataclass(frozen=True, kw_only=True)
+class Failure:
+    """The sheet at the instant it breaks. Forces in N, lengths in m, the moment in N·m; all are magnitudes.
+
+    `regime` is one of `REGIMES`. `emerged_length` x₀ is clear of the water when lifted, or under it when pushed down.
+    `reserve_depth` H is the travel that uses up the buoyancy: the draft when lifted, the freeboard when pushed down.
+    `strength_ratio` is m = σL²/(E h H), `force_ratio` is φ = P/F and `beam_length` is L.
+    """
+
+    vertical_force: Numbers
+    horizontal_force: Numbers
+    break_length: Numbers
+    edge_displacement: Numbers
+    regime: Any
+    emerged_length: Numbers
+    peak_moment: Numbers
+    strength_ratio: Numbers
+    force_ratio: Numbers
+    reserve_depth: Numbers
+    beam_length: Numbers
+
+
+@dataclass(frozen=True, kw_only=True)
+class Profile:
+    """The sheet at distances `x`, in m, from its edge.
+
+    `deflection`, in m, is positive upward and `moment`, in N·m, is positive when it stretches the underside, so both
+    change sign with the direction. `stress`, in Pa, is the greater tension of the two faces, 6|M|/bh² − P/bh.
+    `vertical_force` (N), `edge_displacement` and `emerged_length` (m) are magnitudes and do not take the shape of `x`.
+    """
+
+    x: Numbers
+    deflection: Numbers
+    moment: Numbers
+    stress: Numbers
+    vertical_force: Numbers
+    edge_displacement: Numbers
+    emerged_length: Numbers
+
+
+def reserve_depth(sheet: IceSheet, *, direction: str = "up") -> Numbers:
+    """H in m, the travel beyond which buoyancy stops changing: the draft for "up", the freeboard for "down".
+
+    >>> round(reserve_depth(IceSheet(thickness=1, flexural_strength=1e6, modulus=5e9), direction="down"), 3)
+    0.083
+    """
+    check_sheet(sheet)
+    one_of("direction", direction, ("up", "down"))
+    return sheet.draft if direction == "up" else sheet.freeboard
+
+
+def check_sheet(sheet: object) -> None:
+    if not isinstance(sheet, IceSheet):
+        raise InputError("sheet", sheet, "an IceSheet")
+
+
+def regime_name(edge_emerged: ArrayLike, crack_emerged: ArrayLike) -> Any:
+    return np.array(REGIMES)[np.where(crack_emerged, 2, np.where(edge_emerged, 1, 0))]
+
+
+def warn_if_steep(edge_slope: ArrayLike) -> None:
+    reason = "The edge tilts more than 1 in 2 before the ice breaks, and the beam equation assumes small slopes."
+    warn_if(np.abs(edge_slope) > _STEEPEST_EDGE, reason)
+
+
+class Strip:
+    """A strip of the sheet in the beam's own units: L along it, H across it, γbLH for force and γbL²H for moment.
+
+    In these the beam obeys y''''/4 + p y'' + clip(y, −`far_reserve`, 1) = 0 with M = y''/4 and p = P/γbL², and pure
+    bending breaks it at M = m/2. `others` are the caller's further arguments, whose shapes must fit the sheet's.
+    """
+
+    def __init__(self, sheet: IceSheet, width: ArrayLike, direction: str, **others: ArrayLike) -> None:
+        self.reserve = reserve_depth(sheet, direction=direction)
+        self.width = positive("width", width, "m")
+        self.thickness, self.length = sheet.thickness, sheet.beam_length
+        self.strength_ratio = sheet.flexural_strength * self.length**2 / (sheet.modulus * self.thickness * self.reserve)
+        same_shape(sheet=self.strength_ratio, width=self.width, **others)
+        self.far_reserve = self.thickness / self.reserve - 1
+        self.force_unit = sheet.water_unit_weight * self.width * self.length * self.reserve
+        self.sign = 1 if direction == "up" else -1
+
+    def failure(
+        self,
+        *,
+        ratio: Numbers,
+        force: Numbers,
+        crack: Numbers,
+        edge: Numbers,
+        emerged: Numbers,
+        moment: Numbers,
+        **more: Numbers,
+    ) -> dict[str, Numbers]:
+        """The fields of a `Failure` from values in beam units; `more` passes through."""
+        return together(
+            vertical_force=force * self.force_unit,
+            horizontal_force=ratio * force * self.force_unit,
+            break_length=crack * self.length,
+            edge_displacement=edge * self.reserve,
+            regime=regime_name(emerged > 0, (emerged > 0) & (emerged >= crack)),
+            emerged_length=emerged * self.length,
+            peak_moment=moment * self.force_unit * self.length,
+            strength_ratio=self.strength_ratio,
+            force_ratio=ratio,
+            reserve_depth=self.reserve,
+            beam_length=self.length,
+            **more,
+        )
+
+    def profile(
+        self,
+        x: Array,
+        *,
+        deflection: Numbers,
+        moment: Numbers,
+        force: Numbers,
+        edge: Numbers,
+        emerged: Numbers,
+        ratio: Numbers = 0,
+    ) -> Profile:
+        """A `Profile` from values in beam units; `ratio` is φ where the thrust acts on the beam."""
+        force, moment = force * self.force_unit, moment * self.force_unit * self.length
+        stress = (6 * np.abs(moment) / self.thickness - ratio * force) / (self.width * self.thickness)
+        return Profile(
+            **together(x=x, deflection=self.sign * deflection * self.reserve, moment=self.sign * moment, stress=stress),
+            **together(
+                vertical_force=force, edge_displacement=edge * self.reserve, emerged_length=emerged * self.length
+            ),
+        )
+
+    def edge_before_failure(self, edge_displacement: ArrayLike | None, at_failure: Numbers) -> Numbers:
+        """The displacement asked for, in beam units, once it is known not to exceed the one that breaks the sheet."""
+        if edge_displacement is None:
+            return at_failure
+        asked = number("edge_displacement", edge_displacement, "m", at_least=0)
+        same_shape(sheet=at_failure, edge_displacement=asked)
+        intact = asked <= at_failure * self.reserve * (1 + 1e-6)
+        if not intact.all():
+            first = np.broadcast_to(at_failure * self.reserve, intact.shape)[~intact].flat[0]
+            require(intact, "edge_displacement", asked, f"at most {first:.4g} m, where the sheet breaks", "m")
+        return plain(np.minimum(asked / self.reserve, at_failure))
