@@ -1,0 +1,175 @@
+"""One weather file: its readings as written, and their daily means once the unit is known."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from icewidgets.files._air_columns import AirColumns, Series, celsius_service, find_air_columns, with_known_header
+from icewidgets.files._air_units import is_possible, stated_unit, to_celsius, without_markers
+from icewidgets.files._dates import read_dates
+from icewidgets.files._places import choose_place
+from icewidgets.files._text import counted, fold, quoted, some
+from icewidgets.files.errors import AmbiguityError, FileError
+from icewidgets.files.table import Table
+
+Days = NDArray[np.datetime64]
+Values = NDArray[np.float64]
+
+
+@dataclass(frozen=True, eq=False)
+class AirFile:
+    name: str
+    columns: AirColumns
+    row_numbers: NDArray[np.int64]
+    days: Days
+    hours: Values
+    readings: Values  # a column each for the mean, maximum and minimum
+    stated: tuple[str, str] | None  # the unit, and where the file names it
+    service: str | None
+    notes: list[str]
+
+    @property
+    def column(self) -> str:
+        """The choice of column, spelled as a caller would give it."""
+        mean, extremes = self.columns.mean, self.columns.extremes
+        return mean.title if mean else " + ".join(item.title for item in extremes or ())
+
+
+def read_air_file(table: Table, column: str | None, date_order: str | None, site: str | None) -> AirFile:
+    table = with_known_header(table)
+    dates = read_dates(table, date_order)
+    rows, place_notes = choose_place(table, site, dates.columns)
+    columns = find_air_columns(table, dates.columns, column)
+    notes = [*table.notes, *place_notes, dates.note]
+    numbers = np.array(table.row_numbers)
+    readings = np.full((numbers.size, 3), np.nan)
+    problems: dict[int, str] = {}
+    units: dict[str | None, str] = {}
+    has_commas = False
+    for slot, series in enumerate((columns.mean, *(columns.extremes or ()))):
+        if series is None:
+            continue
+        read = table.numbers(series.position)
+        found = _stated(table, series, read.unit)
+        if found and columns.mean and slot and units and found[0] not in units:
+            continue  # extremes in another unit are not needed beside a mean
+        readings[:, slot] = np.where(series.rows, read.values, np.nan)
+        problems.update(read.problems)
+        units.update([found] if found else [])
+        has_commas |= read.decimal_comma
+    if len(units) > 1:
+        raise FileError(table.name, "the maximum and the minimum are in different units.")
+    if has_commas:
+        notes.append("Commas in numbers are decimal marks.")
+    if undated := numbers[rows & np.isnat(dates.days)].tolist():
+        _refuse_if_many(table.name, len(undated), rows.sum(), f"have no readable date, such as row {undated[0]}")
+        notes.append(f"Rows left out for want of a readable date: {some(undated)}.")
+    rows &= ~np.isnat(dates.days)
+    if unread := [number for number in numbers[rows].tolist() if number in problems]:
+        example = f"row {unread[0]}, {problems[unread[0]]}"
+        _refuse_if_many(table.name, len(unread), rows.sum(), f"cannot be read. In {example}")
+        notes.append(f"Rows with a reading taken as missing: {some(unread)}. In {example}.")
+    stated = next(((unit, where) for unit, where in units.items() if unit), None)
+    days, hours = dates.days[rows], dates.hours[rows]
+    return AirFile(
+        table.name, columns, numbers[rows], days, hours, readings[rows], stated, celsius_service(table), notes
+    )
+
+
+def daily_means(file: AirFile, unit: str) -> tuple[Days, Values, list[str]]:
+    """The days that have a mean, that mean in °C, and notes on how it was found."""
+    notes = []
+    celsius = to_celsius(without_markers(file.readings, unit), unit)
+    impossible = ~np.isnan(celsius) & ~is_possible(celsius)
+    if impossible.any():
+        rows = file.row_numbers[impossible.any(axis=1)].tolist()
+        if impossible.sum() > max(3, 0.05 * (~np.isnan(celsius)).sum()):
+            cause = f"in the unit {unit}, {len(rows)} rows hold no possible air temperature, such as row {rows[0]}."
+            raise AmbiguityError(file.name, cause, "unit", [other for other in ("C", "F", "tenths-C") if other != unit])
+        notes.append(f"Rows with an impossible temperature, taken as missing: {some(rows)}.")
+        celsius[impossible] = np.nan
+    days = np.unique(file.days)
+    mean, high, low = (
+        _by_day(file, days, celsius[:, slot], reduce, notes)
+        for slot, reduce in enumerate((np.add, np.maximum, np.minimum))
+    )
+    from_extremes = np.isnan(mean) & ~np.isnan(high + low)
+    mean = np.where(from_extremes, (high + low) / 2, mean)
+    known = ~np.isnan(mean)
+    if not known.any():
+        raise FileError(file.name, f"{quoted(file.column)} holds no usable temperature.")
+    if known.sum() > 3 and np.diff(days[known]).min() >= np.timedelta64(28, "D"):
+        raise FileError(file.name, "the readings are a month or more apart, but a freezing index needs daily ones.")
+    sources = [quoted(file.columns.mean.title)] if file.columns.mean else []
+    if file.columns.extremes and from_extremes.any():
+        pair = " and ".join(quoted(item.title) for item in file.columns.extremes)
+        sources.append(f"halfway between {pair}" + (f" on {counted(from_extremes.sum(), 'day')}" if sources else ""))
+    return days[known], mean[known], [f"Daily mean: {', else '.join(sources)}.", *dict.fromkeys(notes)]
+
+
+def merge_repeats(name: str, stamps: Days, values: Values) -> tuple[Days, Values, list[str]]:
+    """One value for each time. Repeats that disagree often mean that two places are mixed, and are refused."""
+    order = np.argsort(stamps, kind="stable")
+    values = values[order]
+    unique, starts, counts = np.unique(stamps[order], return_index=True, return_counts=True)
+    if unique.size == stamps.size:
+        return unique, values, []
+    spread = np.maximum.reduceat(values, starts) - np.minimum.reduceat(values, starts)
+    clashes = np.unique(unique[spread > 0.11].astype("datetime64[D]"))
+    if (spread > 1).sum() > 10:
+        raise FileError(
+            name,
+            f"{clashes.size} dates are repeated with different temperatures, such as {clashes[0]}. "
+            "Give one station at a time, and a column for the time if there are several readings a day.",
+        )
+    notes = [f"Repeated readings are counted once ({stamps.size - unique.size})."]
+    if clashes.size:
+        notes.append(f"Repeated readings disagree, and are averaged, on {some(clashes)}.")
+    return unique, np.add.reduceat(values, starts) / counts, notes
+
+
+def _by_day(file: AirFile, days: Days, values: Values, reduce: np.ufunc, notes: list[str]) -> Values:
+    daily = np.full(days.size, np.nan)
+    known = ~np.isnan(values)
+    if not known.any():
+        return daily
+    minutes = np.clip(np.round(60 * file.hours[known]), 0, 1439).astype("timedelta64[m]")
+    stamps, values, repeats = merge_repeats(file.name, file.days[known] + minutes, values[known])
+    notes.extend(repeats)
+    present, starts, counts = np.unique(stamps.astype("datetime64[D]"), return_index=True, return_counts=True)
+    result = reduce.reduceat(values, starts) / (counts if reduce is np.add else 1)
+    if reduce is np.add and np.median(counts) > 1:
+        # A few hours of a day would bias its mean towards night or noon.
+        spans = (stamps[starts + counts - 1] - stamps[starts]) / np.timedelta64(1, "h")
+        partial = spans < min(12, np.median(spans))
+        result[partial] = np.nan
+        notes.append(f"There are usually {np.median(counts):.0f} readings a day, which are averaged.")
+        if partial.any():
+            notes.append(f"Days whose readings cover under half the day, and give no mean: {some(present[partial])}.")
+    daily[np.searchsorted(days, present)] = result
+    return daily
+
+
+def _stated(table: Table, series: Series, in_cells: str) -> tuple[str, str] | None:
+    if unit := stated_unit(series.title):
+        return unit, "the column's title"
+    if unit := stated_unit(in_cells):
+        return unit, "the cells"
+    for at, title in enumerate(table.header):
+        if fold(title) in ("unit", "units", "einheit", "enhet"):
+            cells = np.array(table.text(at), dtype=object)[series.rows].ravel()
+            named = {unit for cell in set(cells) if (unit := stated_unit(cell))}
+            if len(named) > 1:
+                raise FileError(table.name, f"{quoted(title)} names several units of temperature. Use one to a file.")
+            if named:
+                return named.pop(), f"the column {quoted(title)}"
+    # A lone letter above the table is more likely a station's suffix than a unit.
+    remarks = (cell + "." for row in table.preamble for cell in row)
+    above = {unit for remark in remarks if (unit := stated_unit(remark))}
+    return (above.pop(), "the rows above the table") if len(above) == 1 else None
+
+
+def _refuse_if_many(name: str, count: int, total: int, cause: str) -> None:
+    if count > max(10, 0.3 * total):
+        raise FileError(name, f"{count} of {total} rows {cause}.")

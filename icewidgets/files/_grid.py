@@ -1,0 +1,163 @@
+"""From a file of any supported kind to numbered rows of text cells."""
+
+import csv
+import io
+import re
+import warnings
+import zipfile
+import zlib
+from collections import Counter
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass
+from datetime import datetime
+from gzip import GzipFile
+
+from icewidgets.files._decode import decode
+from icewidgets.files._text import fold, quoted
+from icewidgets.files.errors import AmbiguityError, FileError
+
+MAX_BYTES = 25 * 2**20
+_MAX_WORKBOOK_BYTES = 4 * MAX_BYTES
+_MAX_CELLS = 20_000_000
+_SEPARATORS = {"\t": "tabs", ";": "semicolons", "|": "vertical bars", ",": "commas", " ": "spaces"}
+_OTHER_KINDS = {b"\xd0\xcf\x11\xe0": "an old (xls) or password-protected workbook", b"%PDF": "a PDF document"}
+
+
+@dataclass(frozen=True)
+class Grid:
+    """The rows that are not empty, with their numbers in the file."""
+
+    numbers: list[int]
+    rows: list[list[str]]
+    description: str
+
+
+def check_size(size: int, name: str) -> None:
+    """Refuse a file of `size` bytes if it is over the limit."""
+    if size > MAX_BYTES:
+        raise FileError(name, "the file is over the limit of 25 MB. Remove the columns not needed, or split it.")
+
+
+def read_grid(data: bytes, name: str, expect: Collection[str], sheet: str | None, encoding: str | None) -> Grid:
+    check_size(len(data), name)
+    for signature, kind in _OTHER_KINDS.items():
+        if data.startswith(signature):
+            raise FileError(name, f"this is {kind}. Save the table as CSV or xlsx.")
+    origin = ""
+    try:
+        if data.startswith(b"PK\x03\x04"):
+            with zipfile.ZipFile(io.BytesIO(data)) as archive:
+                if "[Content_Types].xml" in archive.namelist():
+                    # The zip module never unpacks more than an entry declares, so this sum is a true bound.
+                    if sum(entry.file_size for entry in archive.infolist()) > _MAX_WORKBOOK_BYTES:
+                        raise FileError(name, "the workbook unpacks to over 100 MB, far beyond the limit of 25 MB.")
+                    return _workbook(data, name, sheet)
+                member = _member(archive.namelist(), name)
+                with archive.open(member) as packed:
+                    data, origin = packed.read(MAX_BYTES + 1), f"{quoted(member)} in the archive, "
+        elif data.startswith(b"\x1f\x8b"):
+            data, origin = GzipFile(fileobj=io.BytesIO(data)).read(MAX_BYTES + 1), "gzip, "
+    except (zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError) as error:
+        raise FileError(name, "the workbook or archive is damaged, cut short or locked.") from error
+    if len(data) > MAX_BYTES:
+        raise FileError(name, "the file unpacks to more than the limit of 25 MB.")
+    text, how = decode(data, name, encoding)
+    if re.match(r'\s*(<[!?a-zA-Z][^\n]*>\s*<|\[?\s*\{\s*")', text):
+        raise FileError(name, "this is a web page, XML or JSON, not a table. Download the data as CSV or xlsx.")
+    lines = io.StringIO(text, newline=None).readlines()
+    separator = _separator(lines, expect)
+    numbers, rows = [], []
+    for number, row in _split(lines, separator, name):
+        if "".join(row).strip():
+            numbers.append(number)
+            rows.append(row)
+    layout = f"separated by {_SEPARATORS[separator]}" if separator else "in one column"
+    return Grid(numbers, rows, f"{origin}{how} text {layout}")
+
+
+def _member(names: list[str], name: str) -> str:
+    tables = [entry for entry in names if re.search(r"\.(csv|tsv|txt)$", entry, re.I) and "__MACOSX" not in entry]
+    # The German service packs its readings with a dozen files about the station.
+    tables = [entry for entry in tables if entry.startswith("produkt_")] or tables
+    if len(tables) != 1:
+        raise FileError(name, "this is neither an xlsx workbook nor an archive of one table. Save it as CSV or xlsx.")
+    return tables[0]
+
+
+def _separator(lines: list[str], expect: Collection[str]) -> str | None:
+    filled = [line for line in lines if line.strip() and not line.startswith("#")]
+    sample = [line[:10_000] for line in filled[:: len(filled) // 300 + 1]]
+    shares = {}
+    for separator in _SEPARATORS:
+        if separator == " ":
+            # Spaces part the words of a name too, so they count only between numbers.
+            widths = [len(line.split()) if re.search(r"\d\s+[-−+]?\d", line) else 1 for line in sample]
+        else:
+            widths = [re.sub(r'"[^"]*"', "", line).count(separator) + 1 for line in sample]
+        shares[separator] = sum(width > 1 for width in widths) / max(len(widths), 1)
+    # Commas and spaces also occur inside cells, so the rarer separators go first.
+    best = max(shares.values())
+    found = next((mark for mark, share in shares.items() if share >= max(0.4, 0.7 * best)), None)
+    if found == "," and filled and fold(filled[0]).strip('"') in expect:
+        return None  # "Name" above rows like "Lovelace, Ada"
+    return found
+
+
+def _split(lines: list[str], separator: str | None, name: str) -> Iterator[tuple[int, list[str]]]:
+    if separator == " ":
+        for number, line in enumerate(lines, 1):
+            cells = re.findall(r'"[^"]*"|\S+(?: [(\[][^)\]]{0,20}[)\]])?', line)
+            yield number, [cell.strip('"') for cell in cells]
+        return
+    reader = csv.reader(lines, delimiter=separator or "\x1f", skipinitialspace=True)
+    previous = 0
+    try:
+        for row in reader:
+            spanned = lines[previous : reader.line_num] if reader.line_num > previous + 1 else None
+            if spanned and (len(spanned) > 20 or Counter("".join(spanned))['"'] % 2):
+                raise csv.Error
+            yield previous + 1, row
+            previous = reader.line_num
+    except csv.Error:
+        cause = f"row {previous + 1} has a quotation mark that is never closed, or a cell that is far too long."
+        raise FileError(name, cause) from None
+
+
+def _workbook(data: bytes, name: str, sheet: str | None) -> Grid:
+    from openpyxl import load_workbook
+
+    grids, cells = {}, 0
+    try:
+        with warnings.catch_warnings(action="ignore"):  # about styles and extensions, which do not matter here
+            book = load_workbook(io.BytesIO(data), read_only=True, data_only=True, keep_links=False)
+            titles = [page.title for page in book.worksheets]
+            for page in book.worksheets:
+                if page.title != sheet and (sheet is not None or page.sheet_state != "visible"):
+                    continue
+                page.reset_dimensions()  # some programs write them wrong
+                grid = grids[page.title] = Grid([], [], f"sheet {quoted(page.title)} of a workbook")
+                for number, values in enumerate(page.iter_rows(values_only=True), 1):
+                    cells += len(values) + 10
+                    if cells > _MAX_CELLS:
+                        raise FileError(name, "the workbook has too many cells. Save only the table, as CSV.")
+                    row = [_cell(value) for value in values]
+                    if "".join(row).strip():
+                        grid.numbers.append(number)
+                        grid.rows.append(row)
+    except FileError:
+        raise
+    except Exception as error:  # openpyxl lets through whatever its XML and zip layers raise
+        raise FileError(name, "this is not a readable xlsx workbook. Save it again, or as CSV.") from error
+    if not grids:
+        raise AmbiguityError(name, f"there is no visible sheet named {quoted(sheet or '')}.", "sheet", titles)
+    longest = max(grids.values(), key=lambda grid: len(grid.rows))
+    rivals = [title for title, grid in grids.items() if len(grid.rows) > len(longest.rows) / 2]
+    if len(rivals) > 1:
+        raise AmbiguityError(name, "several sheets hold a table.", "sheet", rivals)
+    return Grid(longest.numbers, longest.rows, longest.description + (" (its longest)" if len(grids) > 1 else ""))
+
+
+def _cell(value: object) -> str:
+    if isinstance(value, datetime):
+        return value.isoformat(" ", "seconds").removesuffix(" 00:00:00")
+    return "" if value is None else str(value)

@@ -1,0 +1,39 @@
+"""Keeps the readings of different stations or lakes apart."""
+
+from collections.abc import Collection
+
+import numpy as np
+from numpy.typing import NDArray
+
+from icewidgets.files._text import fold, quoted, vocabulary, words
+from icewidgets.files.errors import AmbiguityError
+from icewidgets.files.table import Table
+
+_PLACES = vocabulary(
+    "station stations stationid stationsname stationsnamn stasjon havaintoasema stn sdo sourceid name navn "
+    "location site city town place ort lake lakeid harbor harbour"
+)
+
+
+def choose_place(table: Table, site: str | None, spent: Collection[int]) -> tuple[NDArray[np.bool_], list[str]]:
+    """The rows of one place, and a note on it. Asks if the table holds several and none is chosen."""
+    columns = [
+        at
+        for at, title in enumerate(map(words, table.header))
+        if at not in spent
+        and (_PLACES & set(title) or "".join(title) in _PLACES)
+        and set(title) <= _PLACES | {"id", "source", "observation", "code", "number"}
+    ]
+    for at in columns:
+        cells = table.text(at)
+        spellings = {cell: fold(cell) for cell in dict.fromkeys(cells) if cell}
+        places = {folded: cell for cell, folded in spellings.items()}
+        if site is not None and fold(site) in places:
+            rows = np.array([spellings.get(cell) == fold(site) for cell in cells])
+            return rows, [f"Only the rows with {quoted(site)} under {quoted(table.header[at])} are used."]
+        if len(places) > 1 and (site is None or at == columns[-1]):
+            cause = f"{quoted(table.header[at])} names {len(places)} places"
+            cause += "." if site is None else f", but not {quoted(site)}."
+            raise AmbiguityError(table.name, cause, "site", sorted(places.values()))
+    notes = [] if site is None else [f"The file does not name {quoted(site)}, so all its rows are used."]
+    return np.ones(len(table.row_numbers), dtype=bool), notes

@@ -1,0 +1,189 @@
+"""The one reader of users' tables: CSV, TSV or xlsx, as services publish them and people save them."""
+
+import math
+import re
+from collections import Counter
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from pathlib import Path
+
+import numpy as np
+from numpy.typing import NDArray
+
+from icewidgets.files._grid import MAX_BYTES, check_size, read_grid
+from icewidgets.files._layout import find_layout
+from icewidgets.files._numbers import MISSING, decimal_marks, is_doubtful, split_number, to_float
+from icewidgets.files._text import check_choice, counted, fold, quoted, some
+from icewidgets.files.errors import AmbiguityError, FileError
+
+__all__ = ["MAX_BYTES", "NumberColumn", "Table", "check_size", "file_bytes", "read_table", "split_unit"]
+
+_DECIMALS = {"point": ".", "comma": ","}
+
+
+@dataclass(frozen=True, eq=False)
+class NumberColumn:
+    """One value a row: NaN where the cell is empty, marked as missing, or listed in `problems`."""
+
+    values: NDArray[np.float64]
+    problems: Mapping[int, str]  # row number in the file → what is wrong
+    unit: str  # written after the numbers in the cells themselves, else ""
+    decimal_comma: bool
+
+
+@dataclass(frozen=True, eq=False)
+class Table:
+    """A table of text cells. A column is given by its position or by its title, in any letter case."""
+
+    name: str
+    header: tuple[str, ...]  # "column 3" where the file gives no title
+    has_header: bool
+    row_numbers: tuple[int, ...]  # as an editor or a spreadsheet shows them
+    preamble: tuple[tuple[str, ...], ...]  # the rows above the header
+    notes: tuple[str, ...]  # what was understood, in sentences
+    _records: list[list[str]] = field(repr=False)
+    _decimal: str | None = field(repr=False, default=None)
+
+    @cached_property
+    def rows(self) -> tuple[tuple[str, ...], ...]:
+        """Trimmed cells, each row as wide as the header."""
+        return tuple(zip(*(self.text(position) for position in range(len(self.header))), strict=True))
+
+    def position(self, column: int | str) -> int:
+        if isinstance(column, int):
+            return column
+        for simplify in (str, fold, lambda title: fold(split_unit(title)[0])):
+            found = [at for at, title in enumerate(self.header) if simplify(title) in (column, fold(column))]
+            if len(found) == 1:
+                return found[0]
+        raise AmbiguityError(self.name, f"no single column is named {quoted(column)}.", "column", self.header)
+
+    def text(self, column: int | str) -> list[str]:
+        at = self.position(column)
+        return [row[at].strip() if at < len(row) else "" for row in self._records]
+
+    def sample(self, column: int | str) -> list[str]:
+        """The filled cells among a few hundred rows from all over the table."""
+        at = self.position(column)
+        cells = (row[at].strip() for row in self._records[:: len(self._records) // 300 + 1] if at < len(row))
+        return [cell for cell in cells if cell.casefold() not in MISSING]
+
+    def numbers(self, column: int | str) -> NumberColumn:
+        """The column as numbers. Raises `AmbiguityError` if nothing in the file says what 1,234 means."""
+        cells, title = self.text(column), self.header[self.position(column)]
+        parts = {cell: split_number(cell) for cell in dict.fromkeys(cells) if cell.casefold() not in MISSING}
+        spelled = {cell: part for cell, part in parts.items() if part}
+        units = Counter(spelled[cell][3] for cell in cells if cell in spelled)
+        unit = units.most_common(1)[0][0] if units else ""
+        decimal = self._decimal_mark([part[1] for part in spelled.values()], title)
+        known = {cell: to_float(*part[:3], decimal) for cell, part in spelled.items() if part[3] in ("", unit)}
+        values = np.array([known.get(cell, math.nan) for cell in cells])
+        problems = {
+            self.row_numbers[at]: f"{quoted(cells[at])} under {quoted(title)} is not a plain number"
+            for at in np.flatnonzero(np.isnan(values))
+            if cells[at] in parts
+        }
+        for at in self._overlong:
+            values[at] = math.nan
+            problems[self.row_numbers[at]] = "it has more cells than the header; a decimal comma may have split one"
+        return NumberColumn(values, problems, unit, decimal == ",")
+
+    @cached_property
+    def _overlong(self) -> list[int]:
+        width = len(self.header)
+        return [
+            at
+            for at, row in enumerate(self._records)
+            if len(row) > width and any(split_number(cell.strip()) for cell in row[width:])
+        ]
+
+    def _decimal_mark(self, spellings: list[str], title: str) -> str:
+        if self._decimal:
+            return self._decimal
+        marks = decimal_marks(spellings)
+        doubtful = sorted(filter(is_doubtful, spellings), key=lambda digits: "," not in digits)
+        if doubtful and not marks:
+            cells = (cell for at in range(len(self.header)) for cell in self.sample(at))
+            marks = decimal_marks(part[1] for cell in cells if (part := split_number(cell)))
+        if len(marks) == 1:
+            return marks.pop()
+        if doubtful and "," in doubtful[0]:
+            cause = f"the comma of {doubtful[0]} under {quoted(title)} may mark decimals or thousands."
+            raise AmbiguityError(self.name, cause, "decimal", _DECIMALS)
+        return "."
+
+
+def read_table(
+    data: bytes | memoryview,
+    name: str,
+    *,
+    expect: Collection[str] = (),
+    sheet: str | None = None,
+    encoding: str | None = None,
+    decimal: str | None = None,
+) -> Table:
+    """Read a table from a file's bytes. The content decides how; `name` is for messages.
+
+    `expect` lists words or titles that the header may hold. Give it for a table of text, such as a roster: if none of
+    them is found, the first row is then data and not the header. `decimal` is "point" or "comma".
+
+    >>> table = read_table("Lift tests\\n\\nRun;Force (kN)\\nA;−1,5\\n".encode(), "tests.csv")
+    >>> table.header, table.row_numbers, table.numbers("force").values.tolist()
+    (('Run', 'Force (kN)'), (4,), [-1.5])
+    """
+    check_choice(name, "decimal", decimal, _DECIMALS)
+    expected = {fold(word) for word in expect}
+    grid = read_grid(bytes(data), name, expected, sheet, encoding)
+    if not grid.rows:
+        raise FileError(name, "the file is empty.")
+    layout = find_layout(grid, expected)
+    if not layout.body:
+        raise FileError(name, "there are no rows of data under a header.")
+    records = [grid.rows[at] for at in layout.body]
+    titles = layout.header
+    while len(titles) > 1 and not titles[-1] and layout.header_at is not None:
+        if any(len(row) >= len(titles) and row[len(titles) - 1].strip() for row in records[:300]):
+            break
+        titles.pop()
+    counts = Counter(titles)
+    header = tuple(
+        f"column {at}" if not title else title if counts[title] == 1 else f"column {at}: {title}"
+        for at, title in enumerate(titles, 1)
+    )
+    where = "no header" if layout.header_at is None else f"the header in row {grid.numbers[layout.header_at]}"
+    notes = [f"Read as {grid.description}, with {where} and {counted(len(records), 'row')} of data."]
+    above = range(layout.body[0] if layout.header_at is None else layout.header_at)
+    if skipped := [grid.numbers[at] for at in (*above, *layout.skipped)]:
+        notes.append(f"Rows left out as titles, notes or repeated headers: {some(skipped)}.")
+    return Table(
+        name=name,
+        header=header,
+        has_header=layout.header_at is not None,
+        row_numbers=tuple(grid.numbers[at] for at in layout.body),
+        preamble=tuple(tuple(cell.strip() for cell in grid.rows[at]) for at in above),
+        notes=tuple(notes),
+        _records=records,
+        _decimal=_DECIMALS.get(decimal or ""),
+    )
+
+
+def split_unit(title: str) -> tuple[str, str]:
+    """A column's title without its unit, and the unit ("" if none is set off by brackets, a comma or " / ").
+
+    >>> split_unit("Force [kN]"), split_unit("Heat flow (W/(m²·K))"), split_unit("Width, mm")
+    (('Force', 'kN'), ('Heat flow', 'W/(m²·K)'), ('Width', 'mm'))
+    """
+    match = re.fullmatch(r"(.+?)(?:\(((?:[^()]|\([^()]*\))*)\)|\[([^\[\]]*)\]|(?:,| /) ?(\S+))", title.strip())
+    return (match[1].strip(), (match[2] or match[3] or match[4] or "").strip()) if match else (title.strip(), "")
+
+
+def file_bytes(path: str | Path) -> bytes:
+    """The content of a file on disk, refused without reading it all if it is over the limit."""
+    try:
+        with open(path, "rb") as file:
+            data = file.read(MAX_BYTES + 1)
+    except OSError as error:
+        raise FileError(str(path), f"the file cannot be opened ({error.strerror}).") from error
+    check_size(len(data), str(path))
+    return data

@@ -1,0 +1,169 @@
+"""From daily mean temperatures to the freezing index of each winter."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import TypeAlias
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from solvers._checks import Array, InputError, number, one_of, require
+
+Dates: TypeAlias = NDArray[np.datetime64]
+
+TOLERATED_MISSING_DAYS = 5
+# A freezing season that starts or ends this close to a gap may have run on inside it.
+_MARGIN_DAYS = 14
+
+
+@dataclass(frozen=True, eq=False)
+class Winter:
+    """One year of record, from midsummer to midsummer. The arrays hold one value for each of its days."""
+
+    label: str  # "1962-63" in the north, "1963" in the south
+    freezing_index_c_days: float
+    missing_days: int  # of the whole year
+    missing_cold_days: int  # those that could have changed the index
+    complete: bool
+    freezing_start: np.datetime64 | None  # first and last day of the largest rise; None without frost
+    freezing_end: np.datetime64 | None
+    dates: Dates
+    temperature: Array  # °C; NaN on a missing day
+    running_sum_c_days: Array  # of (freezing point − daily mean), so it falls in summer
+    running_index_c_days: Array  # the largest rise of that sum so far
+
+
+def running_freezing_index_c_days(*, temperature: ArrayLike, freezing_point: float = 0.0) -> Array:
+    """The freezing index reached by each day, in °C·day, from consecutive daily means (°C) along the last axis.
+
+    It is the largest rise so far of the running sum of (freezing point − daily mean): a thaw must be made good before
+    the index grows again. NaN marks a missing day, which adds nothing.
+
+    >>> running_freezing_index_c_days(temperature=[5, -10, 4, -6]).tolist()
+    [0.0, 10.0, 10.0, 12.0]
+    """
+    return np.maximum.accumulate(_rise(_running_sum(_daily_means(temperature), freezing_point)), axis=-1)
+
+
+def winters(
+    *,
+    dates: ArrayLike,
+    temperature: ArrayLike,
+    freezing_point: float = 0.0,
+    hemisphere: str = "north",
+    tolerated_missing_days: int = TOLERATED_MISSING_DAYS,
+) -> tuple[Winter, ...]:
+    """Every winter with a reading, from daily means (°C; NaN where missing) on distinct dates in any order.
+
+    A year runs from 1 July to 30 June in the north and is the calendar year in the south. Missing days add nothing. They
+    count against a winter only from November to March (May to September in the south) or within two weeks of its own
+    freezing season; it is complete if at most `tolerated_missing_days` do.
+
+    >>> [winter] = winters(dates=["1963-01-01", "1963-01-02"], temperature=[-10, -5])
+    >>> winter.label, winter.freezing_index_c_days, winter.complete
+    ('1962-63', 15.0, False)
+    """
+    one_of("hemisphere", hemisphere, ("north", "south"))
+    number("tolerated_missing_days", tolerated_missing_days, at_least=0)
+    days, means = _dates(dates), _daily_means(temperature)
+    if days.ndim != 1 or days.shape != means.shape:
+        raise InputError("temperature", f"{means.size} values", f"a list with one for each of the {days.size} dates")
+    order = np.argsort(days, kind="stable")
+    order = order[~np.isnan(means[order])]
+    days, means = days[order], means[order]
+    if (repeated := days[1:][days[1:] == days[:-1]]).size:
+        raise InputError("dates", f"{repeated[0]} twice", "distinct")
+    offset = 6 if hemisphere == "north" else 0
+    years, starts = np.unique((days.astype("datetime64[M]").astype(int) - offset) // 12, return_index=True)
+    found = []
+    for year, start, stop in zip(years.tolist(), starts, [*starts[1:], days.size], strict=False):
+        first = np.datetime64(12 * year + offset, "M")
+        calendar = np.arange(first, first + np.timedelta64(12, "M"), dtype="datetime64[D]")
+        filled = np.full(calendar.size, np.nan)
+        filled[(days[start:stop] - calendar[0]).astype(int)] = means[start:stop]
+        label = f"{1970 + year}-{(1971 + year) % 100:02}" if offset else str(1970 + year)
+        found.append(_winter(label, calendar, filled, freezing_point, tolerated_missing_days))
+    return tuple(found)
+
+
+def freezing_index_on_dates_c_days(record: Sequence[Winter], *, dates: ArrayLike) -> Array:
+    """The index (°C·day) reached on each date; NaN where the record lacks that day or too much of the cold before it.
+
+    >>> days = np.arange("1962-07-01", "1963-07-01", dtype="datetime64[D]")
+    >>> record = winters(dates=days, temperature=np.where(days < np.datetime64("1962-12-01"), 10, -5))
+    >>> freezing_index_on_dates_c_days(record, dates=["1962-12-10", "1970-01-01"]).tolist()
+    [50.0, nan]
+    """
+    days = np.atleast_1d(_dates(dates))
+    index = np.full(days.shape, np.nan)
+    for winter in record:
+        missing = np.isnan(winter.temperature) & _cold_days(winter.dates, winter.freezing_start, winter.freezing_end)
+        known = winter.complete | (np.cumsum(missing) <= TOLERATED_MISSING_DAYS)
+        inside = (days >= winter.dates[0]) & (days <= winter.dates[-1])
+        day = (days[inside] - winter.dates[0]).astype(int)
+        index[inside] = np.where(known, winter.running_index_c_days, np.nan)[day]
+    return index
+
+
+def _winter(label: str, dates: Dates, temperature: Array, freezing_point: float, tolerated: int) -> Winter:
+    total = _running_sum(temperature, freezing_point)
+    rise = _rise(total)
+    peak = int(rise.argmax())
+    start = end = None
+    if rise[peak] > 0:
+        before = np.flatnonzero(rise[:peak] == 0)
+        start, end = dates[before[-1] + 1 if before.size else 0], dates[peak]
+    missing = np.isnan(temperature)
+    missing_cold = int((missing & _cold_days(dates, start, end)).sum())
+    return Winter(
+        label=label,
+        freezing_index_c_days=float(rise[peak]),
+        missing_days=int(missing.sum()),
+        missing_cold_days=missing_cold,
+        complete=missing_cold <= tolerated,
+        freezing_start=start,
+        freezing_end=end,
+        dates=dates,
+        temperature=temperature,
+        running_sum_c_days=total,
+        running_index_c_days=np.maximum.accumulate(rise),
+    )
+
+
+def _cold_days(dates: Dates, start: np.datetime64 | None, end: np.datetime64 | None) -> NDArray[np.bool_]:
+    months = dates.astype("datetime64[M]").astype(int)
+    cold = (months - months[0] >= 4) & (months - months[0] <= 8)
+    if start is not None and end is not None:
+        margin = np.timedelta64(_MARGIN_DAYS, "D")
+        cold |= (dates >= start - margin) & (dates <= end + margin)
+    return cold
+
+
+def _running_sum(temperature: Array, freezing_point: float) -> Array:
+    point = number("freezing_point", freezing_point, "°C", at_least=-30, at_most=5)
+    require(point.ndim == 0, "freezing_point", point, "a single number", "°C")
+    return np.nancumsum(point - temperature, axis=-1)
+
+
+def _rise(total: Array) -> Array:
+    return total - np.minimum(np.minimum.accumulate(total, axis=-1), 0)
+
+
+def _daily_means(temperature: ArrayLike) -> Array:
+    try:
+        means = np.atleast_1d(np.asarray(temperature, dtype=float))
+    except (TypeError, ValueError):
+        raise InputError("temperature", temperature, "a list of numbers") from None
+    require(np.isnan(means) | ((means >= -95) & (means <= 60)), "temperature", means, "from -95 to 60 °C", "°C")
+    return means
+
+
+def _dates(dates: ArrayLike) -> Dates:
+    try:
+        given = np.asarray(dates)
+        days = given.astype("datetime64[D]")
+        if (given.size and given.dtype.kind in "iufb") or np.isnat(days).any():
+            raise ValueError
+    except (TypeError, ValueError):
+        raise InputError("dates", dates, "calendar dates, such as '1963-01-31'") from None
+    return days
