@@ -1,0 +1,16 @@
+"""Speed cases for piles."""
+
+from collections.abc import Callable
+
+from solvers import pile
+from solvers._checks import Numbers
+
+CASES: dict[str, Callable[[Numbers], object]] = {
+    "pile.ductile_crushing": lambda u: pile.ductile_crushing(
+        thickness=0.5, diameter=0.3 + u, speed=1e-5 + 1e-3 * u, floe_diameter=100, surface_temperature=-15 * u
+    ),
+    "pile.iso19906_force": lambda u: pile.iso19906_force(thickness=0.2 + u, width=5, strength_coefficient=2.2e6),
+    "pile.korzhavin_force": lambda u: pile.korzhavin_force(
+        thickness=0.2 + u, width=1, crushing_strength=2e6, shape_factor=0.9, contact_factor=0.5
+    ),
+}

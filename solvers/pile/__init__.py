@@ -1,0 +1,48 @@
+"""Ice crushing against a vertical pile: Frederking and Gold (1971) and the design formulas.
+
+The strength law and its constants are in `solvers.properties`; buckling is `solvers.harbor.uplift.buckling_force`.
+"""
+
+from solvers.pile._ductile import (
+    RIGID_CONTACT_ANGLE,
+    ContactProfile,
+    DuctileCrushing,
+    TemperatureProfile,
+    contact_profile,
+    ductile_crushing,
+    floe_factor,
+    geometry_factor,
+    mean_temperature_factor,
+    strain_displacement_ratio,
+    temperature_profile,
+)
+from solvers.pile._practice import (
+    FLAT_RULE_PRESSURE,
+    Iso19906Factors,
+    flat_rule_force,
+    indentation_factor,
+    iso19906_factors,
+    iso19906_force,
+    korzhavin_force,
+)
+
+__all__ = [
+    "FLAT_RULE_PRESSURE",
+    "RIGID_CONTACT_ANGLE",
+    "ContactProfile",
+    "DuctileCrushing",
+    "Iso19906Factors",
+    "TemperatureProfile",
+    "contact_profile",
+    "ductile_crushing",
+    "flat_rule_force",
+    "floe_factor",
+    "geometry_factor",
+    "indentation_factor",
+    "iso19906_factors",
+    "iso19906_force",
+    "korzhavin_force",
+    "mean_temperature_factor",
+    "strain_displacement_ratio",
+    "temperature_profile",
+]

@@ -1,0 +1,32 @@
+"""The published table of plate lengths."""
+
+from dataclasses import dataclass
+
+from solvers._checks import Array
+from solvers._sheet import GRAVITY
+from solvers._tables import load_table
+
+PSI = 0.45359237 * GRAVITY / 0.0254**2
+
+
+@dataclass(frozen=True)
+class PlateLengthTable:
+    """One entry per cell of the table: thickness in m, modulus in Pa, the printed length in m."""
+
+    thickness: Array
+    modulus: Array
+    plate_length: Array
+
+
+def plate_length_table() -> PlateLengthTable:
+    """Wortley's (1978) table 9 as printed, to set beside `IceSheet.plate_length`; Poisson's ratio is 1/3.
+
+    The entry for 42 in at 750 ksi is a misprint: 52.4 ft for 51.4 ft.
+
+    >>> round(float(plate_length_table().plate_length[0]), 1)
+    3.3
+    """
+    table = load_table("plate_lengths")
+    return PlateLengthTable(
+        table["thickness_in"] * 0.0254, table["modulus_ksi"] * 1e3 * PSI, table["length_ft"] * 0.3048
+    )
