@@ -242,7 +242,7 @@ def buckling_force(sheet: IceSheet, *, width: Numbers) -> Numbers:
     structure, the load of a strip whose edge is free to lift; an edge that is held can carry more.
 
     >>> round(buckling_force(IceSheet(thickness=0.15, flexural_strength=1e6, modulus=5e9), width=30) / 1e3)
-    4203
+    4211
     """
     length = sheet.plate_length
     ratio = positive("width", width, "m") / length

@@ -1,0 +1,114 @@
+"""Deflection and stress anywhere under any set of loads."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+
+import numpy as np
+
+from solvers._checks import Numbers, number, require, together
+from solvers._sheet import IceSheet
+from solvers.harbor.bearing._kernels import circle, gap_to_rectangle, pick, rectangle, westergaard_radius
+from solvers.harbor.bearing._loads import CircularLoad, Load, checked_loads
+
+_LARGEST = 200  # plate lengths
+
+
+@dataclass(frozen=True)
+class Response:
+    """Stresses are in Pa, tension positive, and on the underside except for `top_stress`."""
+
+    deflection: Numbers  # m, downward
+    max_stress: Numbers  # the larger principal stress
+    top_stress: Numbers  # the larger principal stress on the top face, which makes the ring crack
+    crack_angle: Numbers  # degrees from the x axis, 0 to 180, of a crack in the underside; on top it is 90° from this
+    mean_stress: Numbers  # (σ_x + σ_y)/2
+    half_difference: Numbers  # (σ_x − σ_y)/2
+    shear_stress: Numbers  # τ_xy
+
+
+def _corrected(
+    kernel: Callable[..., Numbers], point: Numbers, sizes: list[Numbers], effective: list[Numbers], fade: Numbers
+) -> Numbers:
+    """The kernel's rows, with the stresses of the effective footprint where `fade` is 0 and the true one's from 1."""
+    rows = kernel(point, *sizes)
+    close = fade < 1
+    if close.any() and any((a != b).any() for a, b in zip(sizes, effective, strict=True)):
+        weight = (1 - fade[close]) ** 2 * (1 + 2 * fade[close])
+        thick = kernel(point[close], *(pick(size, close) for size in effective))
+        rows[1:, close] += weight * (thick[1:] - rows[1:, close])
+    return rows
+
+
+def fields(sheet: IceSheet, loads: tuple[Load, ...], points: Numbers) -> tuple[Numbers, Numbers, Numbers]:
+    """Deflection, mean stress and the stress deviator (σ_x − σ_y)/2 + iτ_xy at complex `points`, x + iy."""
+    length = sheet.plate_length
+    arrays = [value for load in loads for value in vars(load).values() if isinstance(value, np.ndarray)]
+    shape = np.broadcast_shapes(np.shape(points), np.shape(length), *(array.shape for array in arrays))
+
+    def flat(value: Numbers) -> Numbers:
+        return np.broadcast_to(value, shape).ravel() if np.ndim(value) else np.asarray(value)[()]
+
+    places, scale, depth = np.broadcast_to(points, shape).ravel(), flat(1 / length), flat(sheet.thickness / length)
+    total = np.zeros((3, places.size), dtype=complex)
+    for load in loads if places.size else ():
+        point = (places - flat(load.x + 1j * load.y)) * scale
+        names = ("radius",) if isinstance(load, CircularLoad) else ("length", "width")
+        sizes = [flat(getattr(load, name)) * scale for name in names]
+        for name, size in zip(names, sizes, strict=True):
+            require(size <= _LARGEST, name, size / scale, f"at most {_LARGEST} plate lengths", "m")
+        if isinstance(load, CircularLoad):
+            effective = [westergaard_radius(sizes[0], depth)]
+            gap = np.maximum(np.abs(point) - effective[0], 0)
+            rows = _corrected(circle, point, sizes, effective, gap / depth)
+        else:
+            turn = np.exp(1j * np.radians(flat(load.angle)))
+            point = point * turn.conjugate()
+            # Each side is corrected as that of a square, through the circle of equal area.
+            radii, half = [size / np.sqrt(np.pi) for size in sizes], np.sqrt(np.pi) / 2
+            effective = [westergaard_radius(radius, depth) * half for radius in radii]
+            gap = gap_to_rectangle(point, *effective)
+            rows = _corrected(rectangle, point, [radius * half for radius in radii], effective, gap / depth)
+            rows[2] *= turn**2
+        total += flat(load.force) * rows
+    f, laplacian, deviator = total.reshape(3, *shape)
+    stress = 3 / (2 * np.pi * sheet.thickness**2)
+    return (
+        -f.real / (2 * np.pi * sheet.water_unit_weight * length**2),
+        stress * (1 + sheet.poisson_ratio) * laplacian.real,
+        stress * (1 - sheet.poisson_ratio) * deviator,
+    )
+
+
+def crack_angle(deviator: Numbers) -> Numbers:
+    """Degrees from the x axis to the normal of the larger principal stress."""
+    return (np.degrees(np.angle(deviator)) / 2 + 90) % 180
+
+
+def response(sheet: IceSheet, *, loads: Iterable[Load], x: Numbers, y: Numbers) -> Response:
+    """The deflection and stresses at (x, y), m, under circular and rectangular loads acting together.
+
+    The point-load solution w = −P kei(r/ℓ)/(2πγℓ²) is integrated over each footprint (Wyman 1950; Nevel 1977, in
+    Wortley 1978). Thin-plate theory fails under a footprint narrower than about three thicknesses, so the stress there
+    is taken for Westergaard's radius √(1.6a² + h²) − 0.675h. Nevel does this at the centre of a circle only; here it
+    covers the footprint and each side of a rectangle, and fades out over one thickness beyond.
+
+    The result holds while the sheet is uncracked and its top is above water: `worst_point` checks both.
+
+    >>> sheet = IceSheet(thickness=0.4, flexural_strength=690e3, modulus=5e9)
+    >>> under = response(sheet, loads=[CircularLoad(force=50e3, radius=1)], x=0, y=0)
+    >>> round(under.deflection, 4), round(under.max_stress / 1e3)
+    (0.0114, 522)
+    """
+    deflection, mean, deviator = fields(sheet, checked_loads(loads), number("x", x, "m") + 1j * number("y", y, "m"))
+    radius = np.abs(deviator)
+    return Response(
+        **together(
+            deflection=deflection,
+            max_stress=mean + radius,
+            top_stress=radius - mean,
+            crack_angle=crack_angle(deviator),
+            mean_stress=mean,
+            half_difference=np.real(deviator),
+            shear_stress=np.imag(deviator),
+        )
+    )

@@ -1,0 +1,140 @@
+"""One load on a circle: Wyman's closed forms."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from solvers._checks import Numbers, number, plain, positive, require, together, warn_if
+from solvers._sheet import IceSheet
+from solvers.harbor.bearing._kernels import circle, circle_centre, westergaard_radius
+
+MISPRINTED_COEFFICIENT = 1.396
+"""The guide's π(1 + ν)/3 at ν = 1/3, printed in place of π/(3(1 + ν)) = 0.785. It is 78 % too high."""
+
+FLOODS = "The deflection exceeds the freeboard: water can flood the ice, which adds load and weakens it."
+
+# Up to this many plate lengths of radius, both the stress and the deflection are largest at the centre.
+_CENTRAL = 1.5
+
+
+@dataclass(frozen=True)
+class LoadCheck:
+    """One circular load against the first crack and against flooding."""
+
+    safe_load: Numbers  # N, at the allowable stress
+    stress: Numbers  # Pa, the largest
+    utilization: Numbers  # stress ÷ allowable stress
+    deflection: Numbers  # m, the largest
+    flooding_load: Numbers  # N, at which the deflection equals the freeboard
+    submerged: Numbers  # whether the deflection exceeds the freeboard
+    edge_distance: Numbers  # m: 2ℓ, the least distance to an edge, wall or wet crack
+    effective_radius: Numbers  # m: Westergaard's if a < 1.724h, otherwise a
+    relative_radius: Numbers  # A, the effective radius ÷ ℓ
+    coefficient: Numbers  # π/(3(1 + ν))
+    kelvin_factor: Numbers  # safe load ÷ (coefficient · σh²): A/kei′A, unless the worst point is off centre
+
+
+def _peaks(relative: Numbers, poisson_ratio: Numbers) -> tuple[Numbers, Numbers]:
+    """The largest deflection in units of P/πγℓ², and the largest stress in units of 3(1 + ν)P/πh²."""
+    relative, poisson_ratio = np.broadcast_arrays(relative, poisson_ratio)
+    f, laplacian = circle_centre(relative)
+    deflection, stress = np.array(-f / 2), np.array(laplacian / 2)
+    wide = relative > _CENTRAL
+    if wide.any():
+        radius, share = relative[wide], (1 - poisson_ratio[wide]) / (1 + poisson_ratio[wide])
+        deepest, largest = deflection[wide], stress[wide]
+        for offset in np.linspace(-4.5, 1.5, 121):
+            f, laplacian, deviator = circle(np.maximum(radius + offset, 0).astype(complex), radius).real
+            deepest = np.maximum(deepest, -f / 2)
+            largest = np.maximum(largest, (np.abs(laplacian) + share * np.abs(deviator)) / 2)
+        deflection[wide], stress[wide] = deepest, largest
+    return deflection, stress
+
+
+def _capacity(sheet: IceSheet, radius: Numbers) -> dict[str, Numbers]:
+    radius = number("radius", radius, "m", at_least=0)
+    effective = westergaard_radius(radius, sheet.thickness)
+    relative = effective / sheet.plate_length
+    require(relative <= 1e4, "radius", radius, "at most 10 000 plate lengths", "m")
+    coefficient, factor = np.pi / (3 * (1 + sheet.poisson_ratio)), 1 / _peaks(relative, sheet.poisson_ratio)[1]
+    return {
+        "safe_load": coefficient * factor * sheet.flexural_strength * sheet.thickness**2,
+        "effective_radius": effective,
+        "relative_radius": relative,
+        "coefficient": coefficient,
+        "kelvin_factor": factor,
+    }
+
+
+def safe_load(sheet: IceSheet, *, radius: Numbers) -> Numbers:
+    """The load, N, on a circle of `radius`, m, that stresses the sheet to its `flexural_strength`, the allowable stress.
+
+    P = π/(3(1 + ν)) σh² A/kei′A with A = a/ℓ (Wyman 1950, as given by Nevel 1977), and Westergaard's radius where
+    a < 1.724h. Under a load several plate lengths wide the largest stress leaves the centre, and is searched for.
+    This is the first-crack limit alone: the sheet may flood sooner, which `check_load` tells.
+
+    >>> round(safe_load(IceSheet(thickness=0.381, flexural_strength=689.5e3, modulus=5.171e9), radius=1.088) / 1e3, 1)
+    62.6
+    """
+    return plain(_capacity(sheet, radius)["safe_load"])
+
+
+def check_load(sheet: IceSheet, *, force: Numbers, radius: Numbers) -> LoadCheck:
+    """The stress and deflection under `force`, N, on a circle of `radius`, m. Warns if the sheet floods.
+
+    σ = 3(1 + ν) P kei′A/(πAh²), as in `safe_load`, and w = P (1 + A ker′A)/(πγℓ²A²) with the true radius.
+
+    >>> check = check_load(IceSheet(thickness=0.381, flexural_strength=689.5e3, modulus=5.171e9), force=89e3, radius=1.088)
+    >>> round(check.utilization, 2), round(check.deflection, 3), check.submerged
+    (1.42, 0.021, False)
+    """
+    force, capacity, length = number("force", force, "N", at_least=0), _capacity(sheet, radius), sheet.plate_length
+    compliance = _peaks(np.divide(radius, length), sheet.poisson_ratio)[0] / (
+        np.pi * sheet.water_unit_weight * length**2
+    )
+    submerged, utilization = force * compliance > sheet.freeboard, force / capacity["safe_load"]
+    warn_if(submerged, FLOODS)
+    return LoadCheck(
+        **together(
+            stress=utilization * sheet.flexural_strength,
+            utilization=utilization,
+            deflection=force * compliance,
+            flooding_load=sheet.freeboard / compliance,
+            submerged=submerged,
+            edge_distance=2 * length,
+            **capacity,
+        )
+    )
+
+
+def required_thickness(sheet: IceSheet, *, force: Numbers, radius: Numbers) -> Numbers:
+    """The thickness, m, of ice otherwise like `sheet` whose `safe_load` is `force`, N. Flooding is not checked.
+
+    The radius, m, may be at most 1.5 plate lengths of that ice: a wider load floats, and thickness does not govern.
+
+    >>> sheet = IceSheet(thickness=0.381, flexural_strength=689.5e3, modulus=5.171e9)
+    >>> round(required_thickness(sheet, force=89e3, radius=1.088), 3)
+    0.468
+    """
+    force, radius = positive("force", force, "N"), number("radius", radius, "m", at_least=0)
+    scale = np.sqrt(3 * (1 + sheet.poisson_ratio) * force / (np.pi * sheet.flexural_strength))
+    thickness, unit_length = 2 * scale, replace(sheet, thickness=1.0).plate_length
+    # The Kelvin factor varies slowly with thickness, so substitution converges.
+    for _ in range(80):
+        relative = westergaard_radius(radius, thickness) / (unit_length * thickness**0.75)
+        previous, thickness = thickness, scale * np.sqrt(circle_centre(np.minimum(relative, _CENTRAL))[1] / 2)
+        if np.all(np.abs(thickness - previous) < 1e-10 * thickness):
+            break
+    require(relative <= _CENTRAL, "radius", radius, f"at most {_CENTRAL} plate lengths of the ice needed", "m")
+    return plain(thickness)
+
+
+def misprinted_safe_load(sheet: IceSheet, *, radius: Numbers) -> Numbers:
+    """The guide's erroneous P = 1.396 σh² A/kei′A, in N: **78 % too high**. Only for the lesson in checking a source.
+
+    >>> sheet = IceSheet(thickness=0.381, flexural_strength=689.5e3, modulus=5.171e9)
+    >>> round(misprinted_safe_load(sheet, radius=1.088) / safe_load(sheet, radius=1.088), 2)
+    1.78
+    """
+    factor = _capacity(sheet, radius)["kelvin_factor"]
+    return plain(MISPRINTED_COEFFICIENT * factor * sheet.flexural_strength * sheet.thickness**2)

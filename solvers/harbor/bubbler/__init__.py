@@ -1,0 +1,47 @@
+"""Keeping ice thin with a line of air bubbles, after Ashton (1974) in Wortley (1978), part III. Fresh water only."""
+
+from solvers.harbor.bubbler._melting import (
+    MINIMUM_DEPTH,
+    Suppression,
+    ThermalReserve,
+    equilibrium_thickness,
+    melt_rate,
+    melt_time,
+    required_air_flow,
+    suppression,
+    thermal_reserve,
+    thickness_after,
+)
+from solvers.harbor.bubbler._plume import (
+    HeatTransferTable,
+    Plume,
+    PlumeProfile,
+    heat_transfer_coefficient,
+    heat_transfer_table,
+    plume,
+    plume_profile,
+)
+from solvers.harbor.bubbler._supply import AirSupply, air_supply, orifice_diameter
+
+__all__ = [
+    "MINIMUM_DEPTH",
+    "AirSupply",
+    "HeatTransferTable",
+    "Plume",
+    "PlumeProfile",
+    "Suppression",
+    "ThermalReserve",
+    "air_supply",
+    "equilibrium_thickness",
+    "heat_transfer_coefficient",
+    "heat_transfer_table",
+    "melt_rate",
+    "melt_time",
+    "orifice_diameter",
+    "plume",
+    "plume_profile",
+    "required_air_flow",
+    "suppression",
+    "thermal_reserve",
+    "thickness_after",
+]

@@ -1,0 +1,129 @@
+"""The plume above a line of air bubbles, and the heat it carries to the ice (Ashton 1974, as reported by Wortley)."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from solvers._checks import Array, Numbers, number, plain, positive, require, together, warn_if
+from solvers._sheet import GRAVITY
+from solvers._tables import load_table
+from solvers.harbor._customary import FOOT, HOUR
+
+ATMOSPHERE = 101325.0  # Pa
+WATER_DENSITY = 1000.0  # kg/m³
+FLOW_EXPONENT = 0.16  # h_b ∝ Q^0.16, since b ∝ Q^0.15 and U_c b ∝ Q^0.5
+
+_WATER_CONDUCTIVITY = 0.54  # W/(m·K)
+_VISCOSITY = 1.79e-6  # m²/s
+_VIRTUAL_ORIGIN = 0.8  # m below the diffuser
+_BTU_COEFFICIENT = 1055.05585262 * 1.8 / (HOUR * FOOT**2)
+
+
+@dataclass(frozen=True)
+class Plume:
+    """The plume where it meets the ice."""
+
+    half_width: Numbers  # b, m: the standard deviation of its velocity profile
+    bubble_velocity: Numbers  # U_b, m/s
+    centerline_velocity: Numbers  # U_c, m/s
+    reynolds_number: Numbers  # U_c b/ν
+    water_flow: Numbers  # m²/s lifted per metre of line
+    heat_transfer_coefficient: Numbers  # h_b, W/(m²·K)
+
+
+@dataclass(frozen=True)
+class PlumeProfile:
+    """The plume on its way up."""
+
+    half_width: Numbers  # m
+    centerline_velocity: Numbers  # m/s
+    velocity: Numbers  # m/s, upward, at the offset
+
+
+@dataclass(frozen=True)
+class HeatTransferTable:
+    """One entry per index."""
+
+    air_flow: Array  # m²/s
+    depth: Array  # m
+    coefficient: Array  # W/(m²·K)
+
+
+def _rise(air_flow: Numbers, depth: Numbers, height: Numbers) -> tuple[Numbers, Numbers, Numbers]:
+    """b, U_b and U_c at a height above the diffuser: momentum grows with the work of the expanding air."""
+    scale, unit_weight = air_flow**0.15, WATER_DENSITY * GRAVITY
+    width, bubbles = 0.182 * scale * (height + _VIRTUAL_ORIGIN), 2.14 * scale
+    work = ATMOSPHERE * air_flow * np.log1p(unit_weight * height / (ATMOSPHERE + unit_weight * (depth - height)))
+    return width, bubbles, np.sqrt(work / (np.sqrt(np.pi) * WATER_DENSITY * bubbles * width))
+
+
+def at_ice(air_flow: Numbers, depth: Numbers) -> dict[str, Numbers]:
+    width, bubbles, water = _rise(air_flow, depth, depth)
+    reynolds = water * width / _VISCOSITY
+    return {
+        "half_width": width,
+        "bubble_velocity": bubbles,
+        "centerline_velocity": water,
+        "reynolds_number": reynolds,
+        "water_flow": np.sqrt(2 * np.pi) * water * width,
+        "heat_transfer_coefficient": 0.96 * _WATER_CONDUCTIVITY / width * reynolds**0.62,
+    }
+
+
+def checked_line(air_flow: Numbers, depth: Numbers) -> tuple[Array, Array]:
+    flow, depth = positive("air_flow", air_flow, "m²/s"), positive("depth", depth, "m")
+    warn_if((flow < 1.5e-5) | (flow > 1.1e-4), "The plume is checked for air flows of 1.5e-5 to 1.1e-4 m²/s only.")
+    warn_if((depth < 1.8) | (depth > 4.9), "The plume is checked for depths of 1.8 to 4.9 m only.")
+    return flow, depth
+
+
+def plume(*, air_flow: Numbers, depth: Numbers) -> Plume:
+    """The plume from a line diffuser `depth` m under the ice, fed `air_flow` m³/s of free air per metre of line.
+
+    b = 0.182 Q^0.15 (D + 0.8), U_b = 2.14 Q^0.15, U_c = √(p₀ Q ln(1 + γD/p₀)/(√π ρ U_b b)) and
+    h_b = 0.96 (k_w/b)(U_c b/ν)^0.62, in still fresh water. Ashton's report was not consulted: the constants rest on
+    meeting `heat_transfer_table` within 2 %, which tests h_b and not b or U_c apart. Warns beyond that table.
+
+    >>> round(plume(air_flow=9.29e-5, depth=3.05).half_width, 2)
+    0.17
+    """
+    return Plume(**together(**at_ice(*checked_line(air_flow, depth))))
+
+
+def heat_transfer_coefficient(*, air_flow: Numbers, depth: Numbers) -> Numbers:
+    """h_b, W/(m²·K), directly above a line diffuser: see `plume`. It falls off quickly to either side.
+
+    >>> round(heat_transfer_coefficient(air_flow=9.29e-5, depth=3.05), -1)
+    1000.0
+    """
+    return plain(at_ice(*checked_line(air_flow, depth))["heat_transfer_coefficient"])
+
+
+def plume_profile(*, air_flow: Numbers, depth: Numbers, height: Numbers, offset: Numbers = 0.0) -> PlumeProfile:
+    """The `plume` at `height`, m, above the diffuser and `offset`, m, to one side: U = U_c exp(−x²/2b²).
+
+    Its turn along the underside of the ice is not modelled.
+
+    >>> plume_profile(air_flow=9.29e-5, depth=3, height=[0, 3]).half_width.round(2).tolist()
+    [0.04, 0.17]
+    """
+    flow, depth = checked_line(air_flow, depth)
+    height = number("height", height, "m", at_least=0)
+    require(height <= depth, "height", height, "no more than the depth", "m")
+    width, _, water = _rise(flow, depth, height)
+    velocity = water * np.exp(-0.5 * (number("offset", offset, "m") / width) ** 2)
+    return PlumeProfile(**together(half_width=width, centerline_velocity=water, velocity=velocity))
+
+
+def heat_transfer_table() -> HeatTransferTable:
+    """The 27 entries of Wortley's table 8, after Ashton (1974), that are legible in the copy used here.
+
+    >>> round(float(heat_transfer_table().coefficient[0]))
+    857
+    """
+    table = load_table("bubbler_heat_transfer")
+    return HeatTransferTable(
+        air_flow=table["air_flow_ft2_per_min"] * FOOT**2 / 60,
+        depth=table["depth_ft"] * FOOT,
+        coefficient=table["coefficient_btu_per_h_ft2_f"] * _BTU_COEFFICIENT,
+    )
