@@ -1,12 +1,40 @@
 """Ice that breaks in bending against a slope.
 
-The beam models follow Yean, Tatinclaux and Cook 1981, Ice Forces on Two-Dimensional Sloping Structures, IIHR Report 230.
-Symbols: thickness h, width b, flexural strength σ, modulus E, the water's unit weight γ, beam length L, reserve depth H,
-slope θ, friction μ, vertical force F and horizontal force P = φF.
+The beam models follow Yean, Tatinclaux and Cook 1981, Ice Forces on Two-Dimensional Sloping Structures,
+IIHR Report 230. Symbols: thickness h, width b, flexural strength σ, modulus E, unit weight of water γ, beam length L,
+reserve depth H, slope θ, friction μ, vertical force F and horizontal force P = φF.
 """
 
 from solvers.slope._contact import crushing_force, force_ratio, friction_from_forces, jamming_angle
-from solvers.slope._measurements import SlopingPlaneTests, sloping_plane_tests
+from solvers.slope._dynamic import (
+    DynamicFailure,
+    DynamicHistory,
+    dynamic_failure,
+    dynamic_history,
+    dynamic_profile,
+    unit_response,
+)
+from solvers.slope._floe import FloeCoefficients, FloeFailure, floe_coefficients, floe_failure, floe_profile
+from solvers.slope._inverse import InferredProperties, infer_properties
+from solvers.slope._measurements import (
+    FloeTable,
+    LiftTests,
+    SlopingPlaneTests,
+    UreaTests,
+    floe_table,
+    lift_tests,
+    sloping_plane_tests,
+    urea_tests,
+)
+from solvers.slope._numerical import NumericalFailure, numerical_failure, numerical_profile
+from solvers.slope._practice import (
+    BestSlope,
+    CroasdaleLoad,
+    RalstonLoad,
+    best_slope_angle,
+    croasdale_load,
+    ralston_load,
+)
 from solvers.slope._scaling import (
     Emergence,
     ScaledFailure,
@@ -27,27 +55,56 @@ from solvers.slope._static import (
 )
 from solvers.slope._strip import REGIMES, Failure, Profile, reserve_depth
 from solvers.slope._thrust import ThrustFailure, thrust_failure, thrust_profile
+from solvers.slope._virtual import VirtualLiftTest, mystery_sheet, virtual_lift_test
 
 __all__ = [
     "EMERGENCE_RATIO",
     "REGIMES",
+    "BestSlope",
     "CriticalThicknesses",
+    "CroasdaleLoad",
+    "DynamicFailure",
+    "DynamicHistory",
     "Emergence",
     "Failure",
+    "FloeCoefficients",
+    "FloeFailure",
+    "FloeTable",
+    "InferredProperties",
+    "LiftTests",
+    "NumericalFailure",
     "Profile",
+    "RalstonLoad",
     "ScaledFailure",
     "SimilarityNumbers",
     "SlopingPlaneTests",
     "StaticFailure",
     "ThrustFailure",
+    "UreaTests",
+    "VirtualLiftTest",
+    "best_slope_angle",
     "critical_stiffness",
     "critical_thicknesses",
+    "croasdale_load",
     "crushing_force",
+    "dynamic_failure",
+    "dynamic_history",
+    "dynamic_profile",
     "emergence_curve",
+    "floe_coefficients",
+    "floe_failure",
+    "floe_profile",
+    "floe_table",
     "force_ratio",
     "friction_from_forces",
+    "infer_properties",
     "jamming_angle",
+    "lift_tests",
     "model_sheet",
+    "mystery_sheet",
+    "numerical_failure",
+    "numerical_profile",
+    "ralston_load",
     "reserve_depth",
     "scaled_failure",
     "similarity_numbers",
@@ -56,4 +113,7 @@ __all__ = [
     "static_profile",
     "thrust_failure",
     "thrust_profile",
+    "unit_response",
+    "urea_tests",
+    "virtual_lift_test",
 ]

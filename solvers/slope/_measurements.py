@@ -1,5 +1,6 @@
 """The tables of Yean, Tatinclaux and Cook 1981, in SI."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from solvers._checks import Array
@@ -50,4 +51,101 @@ def sloping_plane_tests() -> SlopingPlaneTests:
         break_length=table["break_length_cm"] / 100,
         edge_displacement=table["edge_displacement_mm"] / 1e3,
         time_to_failure=table["time_to_failure_s"],
+    )
+
+
+@dataclass(frozen=True, kw_only=True)
+class FloeTable:
+    """Table 1, with the fields of `FloeCoefficients` that it lists."""
+
+    length_ratio: Array
+    displacement_ratio: Array
+    k1: Array
+    k2: Array
+    k3: Array
+
+
+def floe_table() -> FloeTable:
+    """Table 1 as printed, where K₁ at 0.5 and K₂ at 2.5 are ten times too small; `floe_coefficients` has them right.
+
+    >>> floe_table().displacement_ratio[:3].tolist()
+    [4.002, 2.019, 1.395]
+    """
+    return FloeTable(**load_table("slope_floe_coefficients"))
+
+
+@dataclass(frozen=True, kw_only=True)
+class LiftTests:
+    """Table 2, one element a run, in m, N and kg/m³. The `reported_` results, in Pa, are keyed by method."""
+
+    run: Array
+    width: float
+    length: float
+    density: float
+    thickness: Array
+    force: Array
+    displacement: Array
+    break_length: Array
+    reported_strength: Mapping[str, Array]
+    reported_modulus: Mapping[str, Array]
+
+
+def lift_tests() -> LiftTests:
+    """The six freshwater sheets that were lifted by one end until they broke.
+
+    >>> lift_tests().force.tolist()
+    [65.0, 110.0, 160.0, 178.0, 222.0, 325.0]
+    """
+    table, methods = load_table("slope_lift_tests"), ("y-F", "x-y", "x-F")
+    return LiftTests(
+        run=table["run"],
+        width=_TANK_WIDTH,
+        length=4.40,
+        density=_TANK_ICE_DENSITY,
+        thickness=table["thickness_mm"] / 1e3,
+        force=table["force_N"],
+        displacement=table["displacement_mm"] / 1e3,
+        break_length=table["break_length_cm"] / 100,
+        reported_strength={method: table[f"{method}_strength_MPa"] * 1e6 for method in methods},
+        reported_modulus={method: table[f"{method}_modulus_GPa"] * 1e9 for method in methods},
+    )
+
+
+@dataclass(frozen=True, kw_only=True)
+class UreaTests:
+    """Table 4, one element a test, in m, N, Pa, kg/m³ and °C. `urea_fraction` is that of the bath.
+
+    `density` follows from the listed draft in water of 1000 kg/m³. The `reported_` results are by the x-F method.
+    """
+
+    sheet_number: Array
+    urea_fraction: Array
+    air_temperature: Array
+    width: Array
+    thickness: Array
+    density: Array
+    force: Array
+    break_length: Array
+    reported_strength: Array
+    reported_modulus: Array
+
+
+def urea_tests() -> UreaTests:
+    """The lift tests on urea-doped model ice that are legible in the copy used here.
+
+    >>> urea_tests().force.size
+    22
+    """
+    table = load_table("slope_urea_tests")
+    return UreaTests(
+        sheet_number=table["sheet"].astype(int),
+        urea_fraction=table["urea_percent"] / 100,
+        air_temperature=table["air_temperature_C"],
+        width=table["width_cm"] / 100,
+        thickness=table["thickness_mm"] / 1e3,
+        density=1000 * table["draft_mm"] / table["thickness_mm"],
+        force=table["force_N"],
+        break_length=table["break_length_cm"] / 100,
+        reported_strength=table["strength_kPa"] * 1e3,
+        reported_modulus=table["modulus_MPa"] * 1e6,
     )

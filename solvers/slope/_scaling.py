@@ -94,7 +94,7 @@ def scaled_failure(*, strength_number: ArrayLike, stiffness: ArrayLike, reserve_
 
 
 def emergence_curve(*, displacement_ratio: ArrayLike) -> Emergence:
-    """Figure 6: F* and x₀/L of a sheet that breaks at y₀/H = `displacement_ratio`. F* reaches 1 at 23/6 and stays there.
+    """Figure 6: F* and x₀/L of a sheet that breaks at y₀/H = `displacement_ratio`. From 23/6 on, F* is 1.
 
     >>> round(emergence_curve(displacement_ratio=1).force_number, 4)
     0.6366

@@ -35,7 +35,7 @@ class CriticalThicknesses:
 
 @dataclass(frozen=True)
 class State:
-    """The bent sheet in beam units. The part afloat starts at x = `emerged`, deflected by `lift`, which is at most 1."""
+    """The bent sheet in beam units. The part afloat starts at x = `emerged`, deflected by `lift` ≤ 1."""
 
     emerged: Numbers
     lift: Numbers
@@ -101,13 +101,13 @@ def static_failure(
     - "thin", m ≥ 1: x₀ = 2√m − 1, so F = bh√(σγH/3) whatever the modulus.
 
     The horizontal force is φF, but takes no part in the bending. The sheet must reach 3L beyond its emerged part.
-    A flooded trough is reported in the result and raises no warning, since it leaves the force almost unchanged;
-    `numerical_failure` includes it.
+    A flooded trough is flagged in the result without a warning, since it changes the force by about 1 % at most.
+    It does add to the edge displacement, by some 10 % in thin tank ice: `numerical_failure` includes it.
 
     >>> sheet = IceSheet(thickness=0.4, flexural_strength=1e6, modulus=5e9, density=920)
     >>> result = static_failure(sheet, width=1, slope_angle=30, friction=0.15)
     >>> round(result.vertical_force), round(result.break_length, 2), result.regime
-    (8100, 8.02, 'thick')
+    (8099, 8.02, 'thick')
     """
     ratio = force_ratio(slope_angle=slope_angle, friction=friction)
     strip = Strip(sheet, width, direction, slope_angle=ratio)
@@ -159,7 +159,8 @@ def static_profile(
 def critical_thicknesses(sheet: IceSheet, *, direction: str = "up") -> CriticalThicknesses:
     """The thicknesses between the regimes, for this ice at any thickness.
 
-    h_min = σ²/(3α²γE) and h_max = h_min/c² = 3.207σ²/(α²γE), with α = H/h. Yean, Tatinclaux and Cook 1981, eq 40 and 53.
+    h_min = σ²/(3α²γE) and h_max = h_min/c² = 3.207σ²/(α²γE), with α = H/h.
+    Yean, Tatinclaux and Cook 1981, eq 40 and 53.
 
     >>> limits = critical_thicknesses(IceSheet(thickness=0.15, flexural_strength=1e6, modulus=2e9, density=920))
     >>> round(limits.minimum, 3), round(limits.maximum, 3)

@@ -109,13 +109,13 @@ class Strip:
         moment: Numbers,
         **more: Numbers,
     ) -> dict[str, Numbers]:
-        """The fields of a `Failure` from values in beam units; `more` passes through."""
+        """The fields of a `Failure` from values in beam units; `more` passes through, and may name the regime."""
+        more.setdefault("regime", regime_name(emerged > 0, (emerged > 0) & (emerged >= crack)))
         return together(
             vertical_force=force * self.force_unit,
             horizontal_force=ratio * force * self.force_unit,
             break_length=crack * self.length,
             edge_displacement=edge * self.reserve,
-            regime=regime_name(emerged > 0, (emerged > 0) & (emerged >= crack)),
             emerged_length=emerged * self.length,
             peak_moment=moment * self.force_unit * self.length,
             strength_ratio=self.strength_ratio,

@@ -1,4 +1,4 @@
-"""A long sheet afloat under the vertical force, the thrust and its moment: Yean, Tatinclaux and Cook 1981, eq 24 to 30."""
+"""A long sheet afloat under vertical force, thrust and edge moment: Yean, Tatinclaux and Cook 1981, eq 24 to 30."""
 
 from dataclasses import dataclass
 
@@ -115,7 +115,7 @@ def thrust_failure(
     >>> sheet = IceSheet(thickness=0.4, flexural_strength=1e6, modulus=5e9, density=920)
     >>> result = thrust_failure(sheet, width=1, slope_angle=30, friction=0.15)
     >>> round(result.vertical_force), round(result.break_length, 2)
-    (8371, 8.19)
+    (8370, 8.19)
     """
     ratio = force_ratio(slope_angle=slope_angle, friction=friction)
     strip = Strip(sheet, width, direction, slope_angle=ratio)

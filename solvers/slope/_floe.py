@@ -1,0 +1,187 @@
+"""A floe of finite length, afloat throughout: Yean, Tatinclaux and Cook 1981, eq 54 to 63."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from solvers._checks import Array, Numbers, number, require, together, warn_if
+from solvers._sheet import IceSheet
+from solvers.slope._contact import force_ratio, same_shape
+from solvers.slope._roots import find_root
+from solvers.slope._strip import Failure, Profile, Strip, reserve_depth
+
+_ENDLESS = 40.0  # beam lengths beyond which the far end has no effect in double precision
+
+
+@dataclass(frozen=True, kw_only=True)
+class FloeFailure(Failure):
+    """A `Failure` that holds only where `valid`; `regime` is then "thick".
+
+    Elsewhere `regime` says what happens first: the floe "tips" out of the water or "floods". The force is then what
+    the formula asks for and no real breaking force. `limit_force` (N) and `limit_displacement` (m) are those at which
+    tipping or flooding starts. `length_ratio` is the floe's length over L and `moment_factor` is the peak M/FL.
+    """
+
+    valid: Numbers
+    limit_force: Numbers
+    limit_displacement: Numbers
+    length_ratio: Numbers
+    moment_factor: Numbers
+
+
+@dataclass(frozen=True, kw_only=True)
+class FloeCoefficients:
+    """K₁ to K₄ of eq 58 per unit force, with K₄ = K₂.
+
+    `displacement_ratio` compares the edge's travel with that of an endless sheet under the same force.
+    `moment_factor` is the peak M/FL, at `peak_position` beam lengths from the edge.
+    """
+
+    k1: Numbers
+    k2: Numbers
+    k3: Numbers
+    displacement_ratio: Numbers
+    moment_factor: Numbers
+    peak_position: Numbers
+
+
+class _Floe:
+    """A floe in beam units under a unit force, in hyperbolic functions, which lose fewer digits than eq 58."""
+
+    def __init__(self, span: Numbers) -> None:
+        self.span = np.minimum(span, _ENDLESS)
+        sinh, sin = np.sinh(self.span), np.sin(self.span)
+        self.near, self.far = sinh / (sinh**2 - sin**2), sin / (sinh**2 - sin**2)
+        self.crack = find_root(self.shear, 0, np.minimum(self.span / 2, 1), tolerance=1e-9)
+
+    def deflection(self, x: Numbers) -> Numbers:
+        rest = self.span - x
+        return 2 * (self.near * np.cos(x) * np.cosh(rest) - self.far * np.cosh(x) * np.cos(rest))
+
+    def moment(self, x: Numbers) -> Numbers:
+        rest = self.span - x
+        return self.near * np.sin(x) * np.sinh(rest) - self.far * np.sinh(x) * np.sin(rest)
+
+    def shear(self, x: Numbers) -> Numbers:
+        rest = self.span - x
+        near = np.cos(x) * np.sinh(rest) - np.sin(x) * np.cosh(rest)
+        return self.near * near - self.far * (np.cosh(x) * np.sin(rest) - np.sinh(x) * np.cos(rest))
+
+    def trough(self) -> Numbers:
+        # The lowest point is the far end of a floe shorter than π, and lies between 2.3 and π in a longer one.
+        places = np.linspace(2.3, np.pi, 15).reshape(-1, *[1] * np.ndim(self.span))
+        return -self.deflection(np.minimum(places, self.span)).min(axis=0)
+
+
+def floe_length(sheet: IceSheet, length: ArrayLike) -> Array:
+    checked = number("length", length, "m", above=0, infinite=True)
+    same_shape(sheet=reserve_depth(sheet), length=checked)
+    require(checked >= sheet.thickness, "length", checked, "at least the thickness, or the floe is no beam", "m")
+    return checked
+
+
+def _outcome(strip: Strip, floe: _Floe, force: Numbers) -> tuple[Numbers, Numbers]:
+    """The force at which some part runs out of buoyancy, and the regime under `force`, with a warning if it does."""
+    at_edge, behind = 1 / floe.deflection(0), strip.far_reserve / floe.trough()
+    limit = np.minimum(at_edge, behind)
+    regime = np.where(force <= limit, "thick", np.where((at_edge < behind) == (strip.sign > 0), "tips", "floods"))
+    for name, event in (("tips", "tips out of the water"), ("floods", "floods")):
+        warn_if(
+            regime == name,
+            f"The floe {event} before it breaks, so the formula's force is not a real breaking force. "
+            "The numerical beam shows whether it breaks at all.",
+        )
+    return limit, regime
+
+
+def floe_coefficients(*, length_ratio: ArrayLike) -> FloeCoefficients:
+    """The columns of table 1, and the peak moment, for a floe `length_ratio` beam lengths long. Eq 59 and 61.
+
+    >>> round(floe_coefficients(length_ratio=2).moment_factor, 4)
+    0.2704
+    """
+    floe = _Floe(number("length_ratio", length_ratio, at_least=1e-3, infinite=True))
+    return FloeCoefficients(
+        **together(
+            k1=floe.near * np.exp(floe.span) - floe.far * np.cos(floe.span),
+            k2=-floe.far * np.sin(floe.span),
+            k3=floe.near * np.exp(-floe.span) - floe.far * np.cos(floe.span),
+            displacement_ratio=floe.deflection(0) / 2,
+            moment_factor=floe.moment(floe.crack),
+            peak_position=floe.crack,
+        )
+    )
+
+
+def floe_failure(
+    sheet: IceSheet,
+    *,
+    width: ArrayLike,
+    slope_angle: ArrayLike,
+    friction: ArrayLike,
+    length: ArrayLike,
+    direction: str = "up",
+) -> FloeFailure:
+    """The slow bending failure of a floe `length` m long and `width` m wide, under the vertical force alone.
+
+    F = σbh²/(6 L f), where the peak moment factor f = M/FL rises from 4ℓ/27L for a short floe to 0.3224 beyond 3L.
+    Yean, Tatinclaux and Cook 1981, eq 54 to 63. Valid only while no part leaves the water or goes under it: otherwise
+    it warns, `valid` is false, and `numerical_failure` is the model to use.
+
+    >>> sheet = IceSheet(thickness=1, flexural_strength=3e5, modulus=5e9)
+    >>> result = floe_failure(sheet, width=1, slope_angle=30, friction=0.15, length=60)
+    >>> round(result.vertical_force, -1), result.valid
+    (7750.0, True)
+    """
+    ratio, extent = force_ratio(slope_angle=slope_angle, friction=friction), floe_length(sheet, length)
+    strip = Strip(sheet, width, direction, slope_angle=ratio, length=extent)
+    floe = _Floe(extent / strip.length)
+    factor, compliance = floe.moment(floe.crack), floe.deflection(0)
+    force = strip.strength_ratio / (2 * factor)
+    limit, regime = _outcome(strip, floe, force)
+    return FloeFailure(
+        **strip.failure(
+            ratio=ratio,
+            force=force,
+            crack=floe.crack,
+            edge=force * compliance,
+            emerged=0,
+            moment=strip.strength_ratio / 2,
+            regime=regime,
+            valid=force <= limit,
+            limit_force=limit * strip.force_unit,
+            limit_displacement=limit * compliance * strip.reserve,
+            length_ratio=extent / strip.length,
+            moment_factor=factor,
+        )
+    )
+
+
+def floe_profile(
+    sheet: IceSheet,
+    *,
+    width: ArrayLike,
+    length: ArrayLike,
+    x: ArrayLike,
+    direction: str = "up",
+    edge_displacement: ArrayLike | None = None,
+) -> Profile:
+    """The floe of `floe_failure`, `x` m from its edge, at failure or at a smaller `edge_displacement` in m. Eq 58.
+
+    >>> sheet = IceSheet(thickness=1, flexural_strength=3e5, modulus=5e9)
+    >>> floe_profile(sheet, width=1, length=5, x=[0, 5], edge_displacement=0.1).deflection.round(3).tolist()
+    [0.1, -0.05]
+    """
+    extent, distance = floe_length(sheet, length), number("x", x, "m", at_least=0)
+    strip = Strip(sheet, width, direction, length=extent, x=distance)
+    require(distance <= extent * (1 + 1e-9), "x", distance, "at most the floe's length", "m")
+    floe = _Floe(extent / strip.length)
+    compliance = floe.deflection(0)
+    at_failure = compliance * strip.strength_ratio / (2 * floe.moment(floe.crack))
+    edge = strip.edge_before_failure(edge_displacement, at_failure)
+    same_shape(x=distance, edge_displacement=edge)
+    force, place = edge / compliance, np.minimum(distance / strip.length, floe.span)
+    _outcome(strip, floe, force)
+    deflection, moment = force * floe.deflection(place), force * floe.moment(place)
+    return strip.profile(distance, deflection=deflection, moment=moment, force=force, edge=edge, emerged=0)

@@ -1,0 +1,339 @@
+"""Design loads on slopes and cones that break the ice upward.
+
+The formulas are those with which OpenFAST IceFloe implements ISO 19906:2010 and IEC 61400-3 (2009). They were checked
+against that program, not against the text of the standards.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy import special
+
+from solvers._checks import Array, InputError, Numbers, number, positive, require, together, warn_if
+from solvers._sheet import GRAVITY, IceSheet
+from solvers.slope._contact import force_ratio, jamming_angle, same_shape
+from solvers.slope._strip import check_sheet
+
+_GENTLEST, _STEEPEST = 20.0, 70.0
+_YIELD_CONSTANT = 2.711  # Y
+
+
+@dataclass(frozen=True, kw_only=True)
+class CroasdaleLoad:
+    """Horizontal forces in N, whose sum times `prestress_factor` is `horizontal_force`.
+
+    They break the sheet (H_B), push it through the rubble (H_P), push the blocks up the slope (H_R), lift the rubble
+    (H_L) and turn the blocks at the top (H_T). `vertical_force` is the total over φ and `crack_length` l_c is in m.
+    `rubble_unit_weight` γ_r is in N/m³, `wedge_factor` is q and `wedge_spread` is s.
+    """
+
+    horizontal_force: Numbers
+    vertical_force: Numbers
+    breaking_force: Numbers
+    push_force: Numbers
+    rideup_force: Numbers
+    lift_force: Numbers
+    turn_force: Numbers
+    prestress_factor: Numbers
+    force_ratio: Numbers
+    crack_length: Numbers
+    rubble_unit_weight: Numbers
+    wedge_factor: Numbers
+    wedge_spread: Numbers
+
+
+@dataclass(frozen=True, kw_only=True)
+class RalstonLoad:
+    """`horizontal_force` = `breaking_force` + `rideup_force`, in N.
+
+    `weight_number` is G and `crack_ratio` is x, the circular crack's diameter over the cone's at the water line.
+    `friction_factor` is g_r, `rideup_factor` is f, and `first_elliptic` and `second_elliptic` are K and E_e.
+    """
+
+    horizontal_force: Numbers
+    breaking_force: Numbers
+    rideup_force: Numbers
+    weight_number: Numbers
+    crack_ratio: Numbers
+    friction_factor: Numbers
+    rideup_factor: Numbers
+    first_elliptic: Numbers
+    second_elliptic: Numbers
+
+
+@dataclass(frozen=True, kw_only=True)
+class BestSlope:
+    """The slope and rubble angles, in degrees, of the least `horizontal_force`, in N.
+
+    The search ran from `gentlest` to `steepest`; where `at_limit`, the load was still falling at one of them.
+    """
+
+    slope_angle: Numbers
+    rubble_angle: Numbers
+    horizontal_force: Numbers
+    gentlest: Numbers
+    steepest: Numbers
+    at_limit: Numbers
+
+
+def _warn_if_untested(angle: Array) -> None:
+    warn_if((angle < _GENTLEST) | (angle > _STEEPEST), "The design formulas are meant for slopes of 20° to 70°.")
+
+
+class _Croasdale:
+    """The checked inputs other than the two angles, so that a search over those checks the rest once."""
+
+    def __init__(
+        self,
+        sheet: IceSheet,
+        width: ArrayLike,
+        friction: ArrayLike,
+        ice_friction: ArrayLike,
+        rubble_height: ArrayLike,
+        rubble_friction_angle: ArrayLike,
+        rubble_cohesion: ArrayLike,
+        rubble_porosity: ArrayLike,
+        **angles: Array,
+    ) -> None:
+        check_sheet(sheet)
+        self.sheet, self.width = sheet, positive("width", width, "m")
+        self.friction = number("friction", friction, at_least=0)
+        self.ice_friction = number("ice_friction", ice_friction, at_least=0)
+        self.height = number("rubble_height", rubble_height, "m", at_least=0)
+        self.cohesion = number("rubble_cohesion", rubble_cohesion, "Pa", at_least=0)
+        inner_angle = number("rubble_friction_angle", rubble_friction_angle, "°", at_least=0, below=90)
+        porosity = number("rubble_porosity", rubble_porosity, at_least=0, below=1)
+        same_shape(
+            sheet=sheet.plate_length * sheet.flexural_strength * sheet.density,
+            width=self.width,
+            friction=self.friction,
+            ice_friction=self.ice_friction,
+            rubble_height=self.height,
+            rubble_cohesion=self.cohesion,
+            rubble_friction_angle=inner_angle,
+            rubble_porosity=porosity,
+            **angles,
+        )
+        self.inner_friction = np.tan(np.radians(inner_angle))
+        self.unit_weight = sheet.density * GRAVITY * (1 - porosity)
+        self.crack_length = self.width + np.pi**2 * sheet.plate_length / 4
+        # H_B/(σ l_c h) for φ = 1
+        self.prestress = 0.68 * (sheet.water_unit_weight * sheet.thickness / sheet.modulus) ** 0.25
+
+    def parts(self, slope_angle: Numbers, rubble_angle: Numbers) -> dict[str, Numbers]:
+        slope, rubble = np.radians(slope_angle), np.tan(np.radians(rubble_angle))
+        sin, cos = np.sin(slope), np.cos(slope)
+        along, across = sin + self.friction * cos, cos - self.friction * sin
+        ratio, wedge, spread = (
+            along / across,
+            np.maximum(1 - rubble * cos / sin, 0),
+            np.maximum(1 / rubble - cos / sin, 0),
+        )
+        thickness, pile = self.sheet.thickness, self.unit_weight * self.height**2 * wedge / 2
+        sheet_weight = self.sheet.density * GRAVITY * thickness
+        dragged = (self.ice_friction + self.friction) * pile * (self.ice_friction * spread * sin + cos**2 / sin)
+        lifted = pile * (spread + wedge * self.inner_friction) + self.cohesion * self.height * wedge
+        forces = {
+            "breaking_force": ratio * self.prestress * self.sheet.flexural_strength * thickness * self.crack_length,
+            "push_force": self.width * self.ice_friction * pile * wedge / rubble,
+            "rideup_force": self.width * (dragged + self.height * sheet_weight * along / sin) / across,
+            "lift_force": ratio * self.width * lifted,
+            "turn_force": 1.5 * self.width * thickness * sheet_weight * cos / (sin - self.friction * cos),
+        }
+        factor = 1 / (1 - ratio * self.prestress)
+        total = factor * sum(forces.values())
+        return forces | {
+            "horizontal_force": total,
+            "vertical_force": total / ratio,
+            "prestress_factor": factor,
+            "force_ratio": ratio,
+            "crack_length": self.crack_length,
+            "rubble_unit_weight": self.unit_weight,
+            "wedge_factor": wedge,
+            "wedge_spread": spread,
+        }
+
+
+def croasdale_load(
+    sheet: IceSheet,
+    *,
+    width: ArrayLike,
+    slope_angle: ArrayLike,
+    friction: ArrayLike,
+    ice_friction: ArrayLike,
+    rubble_height: ArrayLike,
+    rubble_angle: ArrayLike,
+    rubble_friction_angle: ArrayLike,
+    rubble_cohesion: ArrayLike,
+    rubble_porosity: ArrayLike,
+) -> CroasdaleLoad:
+    """Croasdale's load on a slope w = `width` m wide under rubble r m high, sloping at β, with cohesion c in Pa.
+
+    With l_c = w + π²ℓ/4, γ_r = ρ_i g (1 − e), q = 1 − tan β/tan θ, s = cot β − cot θ and ψ the rubble's friction angle:
+
+        H_B = 0.68 φ σ (γh⁵/E)^¼ l_c
+        H_P = w r² μ_i γ_r q²/(2 tan β)
+        H_R = w [½(μ_i + μ) γ_r r² q (μ_i s sin θ + cos θ/tan θ) + r h ρ_i g (1 + μ/tan θ)]/(cos θ − μ sin θ)
+        H_L = φ w r q [½ γ_r r (s + q tan ψ) + c]
+        H_T = 1.5 w h² ρ_i g cos θ/(sin θ − μ cos θ)
+        F = (H_B + H_P + H_R + H_L + H_T)/(1 − H_B/(σ l_c h))
+
+    Needs μ < min(tan θ, cot θ), 0 < β ≤ θ and H_B < σ l_c h; meant for 20° to 70°. As OpenFAST IceFloe has ISO 19906.
+
+    >>> sheet = IceSheet(thickness=0.5, flexural_strength=5e5, modulus=5e9, poisson_ratio=0.33)
+    >>> load = croasdale_load(sheet, width=4, slope_angle=45, friction=0.3, ice_friction=0.1, rubble_height=1,
+    ...     rubble_angle=35, rubble_friction_angle=35, rubble_cohesion=0, rubble_porosity=0.4)
+    >>> round(load.horizontal_force / 1e3)
+    341
+    """
+    ratio = force_ratio(slope_angle=slope_angle, friction=friction)
+    angle, rubble = np.asarray(slope_angle, dtype=float), number("rubble_angle", rubble_angle, "°", above=0)
+    rubble_inputs = ice_friction, rubble_height, rubble_friction_angle, rubble_cohesion, rubble_porosity
+    model = _Croasdale(sheet, width, friction, *rubble_inputs, slope_angle=angle, rubble_angle=rubble)
+    turns = angle > np.degrees(np.arctan(model.friction)) + 1e-9
+    require(turns, "slope_angle", angle, "steeper than the friction angle, or the blocks cannot turn at the top", "°")
+    require(rubble <= angle, "rubble_angle", rubble, "no steeper than the slope", "°")
+    allowed = "further from the jamming angle, or the thrust's stress exceeds the flexural strength"
+    require(ratio * model.prestress < 1 - 1e-9, "slope_angle", angle, allowed, "°")
+    _warn_if_untested(angle)
+    return CroasdaleLoad(**together(**model.parts(angle, rubble)))
+
+
+def best_slope_angle(
+    sheet: IceSheet,
+    *,
+    width: ArrayLike,
+    friction: ArrayLike,
+    ice_friction: ArrayLike,
+    rubble_height: ArrayLike,
+    rubble_friction_angle: ArrayLike,
+    rubble_cohesion: ArrayLike,
+    rubble_porosity: ArrayLike,
+    rubble_angle: ArrayLike | None = None,
+    rubble_angle_below_slope: ArrayLike | None = None,
+) -> BestSlope:
+    """The slope between 20° and 70° with the least `croasdale_load`.
+
+    Breaking alone always favours a gentler slope, but carrying and turning the blocks does not. Give either a fixed
+    `rubble_angle`, which the slope may not undercut, or the degrees by which the rubble is gentler than any slope.
+
+    >>> sheet = IceSheet(thickness=0.5, flexural_strength=5e5, modulus=5e9)
+    >>> best = best_slope_angle(sheet, width=10, friction=0.15, ice_friction=0.1, rubble_height=3,
+    ...     rubble_angle_below_slope=10, rubble_friction_angle=35, rubble_cohesion=0, rubble_porosity=0.3)
+    >>> round(best.slope_angle), best.at_limit
+    (35, False)
+    """
+    if rubble_angle is not None and rubble_angle_below_slope is None:
+        name, given = "rubble_angle", number("rubble_angle", rubble_angle, "°", above=0, below=_STEEPEST)
+    elif rubble_angle is None and rubble_angle_below_slope is not None:
+        name = "rubble_angle_below_slope"
+        given = number(name, rubble_angle_below_slope, "°", at_least=0, below=_STEEPEST)
+    else:
+        raise InputError("rubble_angle", rubble_angle, "given if, and only if, rubble_angle_below_slope is not")
+    rubble_inputs = ice_friction, rubble_height, rubble_friction_angle, rubble_cohesion, rubble_porosity
+    model = _Croasdale(sheet, width, friction, *rubble_inputs, **{name: given})
+
+    def rubble(angle: Numbers) -> Numbers:
+        return given if name == "rubble_angle" else angle - given
+
+    def load(angle: Numbers) -> Numbers:
+        return model.parts(angle, rubble(angle))["horizontal_force"]
+
+    clearance = 1e-3  # degrees kept from the angles at which the load is infinite
+    friction_angle = 90 - jamming_angle(friction=model.friction)
+    steepest = np.minimum(_STEEPEST, np.degrees(np.arctan(1 / model.prestress)) - friction_angle - clearance)
+    gentlest = np.maximum(_GENTLEST, friction_angle + clearance)
+    require(gentlest < steepest, "friction", model.friction, "low enough for ice to ride up some slope of 20° to 70°")
+    gentlest = np.maximum(gentlest, given + (0 if name == "rubble_angle" else clearance))
+    require(gentlest < steepest, name, given, "less than the steepest slope that this friction allows", "°")
+
+    # The load has one minimum, so bisect on the sign of its slope.
+    low, high = gentlest, steepest
+    for _ in range(16):
+        middle, nudge = (low + high) / 2, (high - low) / 1000
+        rising = load(middle + nudge) > load(middle - nudge)
+        low, high = np.where(rising, low, middle), np.where(rising, middle, high)
+    best = np.where(low == gentlest, low, np.where(high == steepest, high, (low + high) / 2))
+    return BestSlope(
+        **together(
+            slope_angle=best,
+            rubble_angle=rubble(best),
+            horizontal_force=load(best),
+            gentlest=gentlest,
+            steepest=steepest,
+            at_limit=(best == gentlest) | (best == steepest),
+        )
+    )
+
+
+def ralston_load(
+    sheet: IceSheet,
+    *,
+    waterline_diameter: ArrayLike,
+    top_diameter: ArrayLike,
+    rideup_thickness: ArrayLike,
+    slope_angle: ArrayLike,
+    friction: ArrayLike,
+) -> RalstonLoad:
+    """Ralston's plastic limit load on a cone of diameters w and w_T, in m, covered by ice h_R m thick.
+
+    With Y = 2.711 and K, E_e the complete elliptic integrals at m = sin²θ:
+
+        G = ρ_i g w²/(4σh)    x = 1 + (3G + Y/2)^−½    f = sin θ + μK cos θ
+        g_r = (sin θ + θ/cos θ)/((π/2) sin²θ + 2μθ cos θ)
+        H_B = (σh²/3) tan θ/(1 − μ g_r) [(1 + Y x ln x)/(x − 1) + G(x − 1)(x + 2)]
+        H_R = ρ_i g h_R (w² − w_T²)/(4 cos θ) (tan θ + μE_e − μ f g_r cos θ)/(1 − μ g_r)
+
+    Needs μ g_r < 1 and w_T ≤ w; meant for 20° to 70°. As OpenFAST IceFloe has IEC 61400-3.
+
+    >>> sheet = IceSheet(thickness=0.5, flexural_strength=5e5, modulus=5e9)
+    >>> load = ralston_load(sheet, waterline_diameter=6, top_diameter=4.2, rideup_thickness=0.5, slope_angle=55,
+    ...     friction=0.15)
+    >>> round(load.horizontal_force / 1e3)
+    569
+    """
+    check_sheet(sheet)
+    base = positive("waterline_diameter", waterline_diameter, "m")
+    top = number("top_diameter", top_diameter, "m", at_least=0)
+    cover = number("rideup_thickness", rideup_thickness, "m", at_least=0)
+    angle, mu = number("slope_angle", slope_angle, "°", above=0, below=90), number("friction", friction, at_least=0)
+    unit_weight, strength = sheet.density * GRAVITY, sheet.flexural_strength * sheet.thickness
+    same_shape(
+        sheet=unit_weight / strength,
+        waterline_diameter=base,
+        top_diameter=top,
+        rideup_thickness=cover,
+        slope_angle=angle,
+        friction=mu,
+    )
+    require(top <= base, "top_diameter", top, "at most the diameter at the water line", "m")
+
+    slope = np.radians(angle)
+    sin, cos = np.sin(slope), np.cos(slope)
+    friction_factor = (sin + slope / cos) / (np.pi / 2 * sin**2 + 2 * mu * slope * cos)
+    margin = 1 - mu * friction_factor
+    require(margin > 0, "slope_angle", angle, "gentler at this friction, or the ice jams on the cone", "°")
+    _warn_if_untested(angle)
+
+    weight = unit_weight * base**2 / (4 * strength)
+    crack = 1 + (3 * weight + _YIELD_CONSTANT / 2) ** -0.5
+    first, second = special.ellipkm1(cos**2), special.ellipe(sin**2)
+    rideup_factor = sin + mu * first * cos
+    work = (1 + _YIELD_CONSTANT * crack * np.log(crack)) / (crack - 1) + weight * (crack - 1) * (crack + 2)
+    breaking = strength * sheet.thickness / 3 * sin / cos / margin * work
+    carried = unit_weight * cover * (base**2 - top**2) / (4 * cos)
+    rideup = carried * (sin / cos + mu * second - mu * rideup_factor * friction_factor * cos) / margin
+    return RalstonLoad(
+        **together(
+            horizontal_force=breaking + rideup,
+            breaking_force=breaking,
+            rideup_force=rideup,
+            weight_number=weight,
+            crack_ratio=crack,
+            friction_factor=friction_factor,
+            rideup_factor=rideup_factor,
+            first_elliptic=first,
+            second_elliptic=second,
+        )
+    )
