@@ -1,9 +1,10 @@
 """The heat constants and surface exchange that the guide's bubbler and flooding calculations share."""
 
+from solvers import growth
 from solvers._checks import Numbers, number
 
-CONDUCTIVITY = 2.24  # W/(m·K), of ice
-FUSION = 916 * 334e3  # J per m³ of ice
+CONDUCTIVITY = growth.ICE_CONDUCTIVITY  # W/(m·K), of ice
+FUSION = growth.ICE_DENSITY * growth.LATENT_HEAT  # J per m³ of ice
 GUIDE_WIND = 4.5  # m/s: the 10 mph of the guide's figure 4
 
 

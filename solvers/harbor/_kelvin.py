@@ -25,6 +25,15 @@ def scaled_b(x: Numbers) -> tuple[Numbers, Numbers]:
     return special.ive(0, z), TURN * special.ive(1, z)
 
 
+def series_b(x: Numbers) -> tuple[Numbers, Numbers]:
+    """B(x) − 1 and B′(x)/x, to ten figures for x up to 1."""
+    q = x * x / 4
+    s = q * q
+    excess = s * (s * (1 / 576 - s / 518400) - 1 / 4) + 1j * (q * (1 + s * (s / 14400 - 1 / 36)))
+    slope = q * (s * (1 / 288 - s / 172800) - 1 / 4) + 1j * (1 / 2 + s * (s * (1 / 5760 - s / 7257600) - 1 / 24))
+    return excess, slope
+
+
 def disc(x: Numbers) -> Numbers:
     """(1 + x K′)/x², by its series where the sum would cancel. The imaginary part is kei′(x)/x."""
     x = np.asarray(x)

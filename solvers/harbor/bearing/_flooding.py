@@ -23,7 +23,8 @@ def flooding(
     """The time to add `layer`, m, of ice to a bare sheet of `thickness`, m, in air at °C and a wind in m/s.
 
     Stefan's law with a surface resistance: t = ρλ d (h + d/2 + k/H_a)/(k ΔT), with h = 0 for a layer on top. The cold
-    stored in the old ice is not counted, so the time on top errs long. Warns where Hoffman (1967), as reported by
+    stored in the old ice is not counted, so the time on top errs long: by about 80 % against the two field
+    figures in the guide. Warns where Hoffman (1967), as reported by
     Wortley, advises against flooding: above −9 °C, or with a layer that takes over 24 hours to freeze.
 
     >>> flood = flooding(thickness=0.3, layer=0.05, air_temperature=-20)

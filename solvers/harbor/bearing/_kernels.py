@@ -11,13 +11,12 @@ from typing import Any
 import numpy as np
 
 from solvers._checks import Numbers
-from solvers.harbor._kelvin import TURN, disc, scaled_b, scaled_k, tabulated
+from solvers.harbor._kelvin import TURN, disc, scaled_b, scaled_k, series_b, tabulated
 
 # Smaller footprints are treated as this size: the sums below would cancel, and the plate cannot tell the difference.
 SMALLEST = 1e-4
-# Beyond this radius the growth of ber and bei would magnify the error of the tables.
-_WIDE = 4.0
-_BLOCK = 6000  # values at a time, few enough to stay in the processor's cache
+_NARROW = 1.0  # Below this radius, short series and tables stand in for the Bessel routines.
+_BLOCK = 3600  # values at a time, few enough to stay in the processor's cache
 
 
 def westergaard_radius(radius: Numbers, thickness: Numbers) -> Numbers:
@@ -31,22 +30,26 @@ def pick(value: Numbers, where: Numbers) -> Numbers:
 
 def _inside(reach: Numbers, radius: Numbers) -> tuple[Numbers, Numbers, Numbers]:
     """f, ∇²f and f′/R under a circle (Wyman 1950)."""
+    if np.max(radius) < _NARROW:
+        # Arranged so that the two terms in 1/A² cancel on paper, not in rounding.
+        excess, slope = series_b(reach)
+        (regular,) = tabulated(np.log(radius), "disc")
+        amplitude = -2j * (regular - 1 / radius**2)
+        value = amplitude * excess - 2j * regular
+        return value.imag, value.real, (amplitude * slope).imag
     value, slope = scaled_b(reach)
     amplitude = -2j * scaled_k(radius)[1] / radius * np.exp(reach * TURN.real - radius * TURN)
     value, slope = amplitude * value, amplitude * slope
-    # The first term and the second nearly cancel under a small load; there f is flat, and its series is exact enough.
-    f = np.where(radius < 1e-3, -np.pi / 4, value.imag - 2 / radius**2)
-    return f, value.real, slope.imag / reach
+    return value.imag - 2 / radius**2, value.real, slope.imag / reach
 
 
 def _outside(reach: Numbers, radius: Numbers) -> tuple[Numbers, Numbers, Numbers]:
     """f, ∇²f and f′/R beside a circle."""
-    amplitude = -2j * scaled_b(radius)[1] / radius
-    if np.max(radius) < _WIDE:
-        amplitude = amplitude * np.exp(radius * TURN.real)
+    if np.max(radius) < _NARROW:
+        amplitude = -2j * series_b(radius)[1]
         value, slope = tabulated(np.log(reach), "value", "slope")
     else:
-        amplitude = amplitude * np.exp(radius * TURN.real - reach * TURN)
+        amplitude = -2j * scaled_b(radius)[1] / radius * np.exp(radius * TURN.real - reach * TURN)
         value, slope = scaled_k(reach)
         slope = slope / reach
     value = amplitude * value
@@ -74,37 +77,40 @@ def circle_centre(radius: Numbers) -> tuple[Numbers, Numbers]:
 
 @cache
 def _rule(steps: int) -> tuple[Any, Any]:
-    """Gauss points and weights on −1..1, as columns, for a side of `steps` twentieths of a plate length."""
+    """Gauss points, as a column, and weights on −1..1, for a side of `steps` twentieths of a plate length."""
     panels = -(-steps // 10)
-    nodes, weights = np.polynomial.legendre.leggauss(2 if steps <= 2 else 4 if steps <= 7 else 5)
+    nodes, weights = np.polynomial.legendre.leggauss(2 if steps <= 3 else 3 if steps <= 8 else 4)
     centres = (2 * np.arange(panels) + 1) / panels - 1
     return (centres[:, None] + nodes / panels).reshape(-1, 1), np.tile(weights / panels, panels)
 
 
-def _flux(normal: Numbers, along: Numbers, offset: Numbers, half: Numbers, near: bool) -> Numbers:
-    """∫K′(r)·n/r dt along the two sides at ±offset, each 2·half long, less the residue of the pole −1/r."""
+def _flux(gaps: Numbers, along: Numbers, half: Numbers, near: bool) -> Numbers:
+    """∫K′(r)·n/r dt along two opposite sides, each 2·half long and `gaps` away. Near them, only its smooth part."""
     nodes, weights = _rule(int(np.max(half) * 40) + 1)
-    gaps = np.array([offset + normal, offset - normal])
-    squares = gaps**2 + 1e-30
-    log_r = 0.5 * np.log(squares[:, None] + (along + half * nodes) ** 2)
+    log_r = np.log((gaps * gaps + 1e-30)[:, None] + (along + half * nodes) ** 2)
+    log_r *= 0.5
     (values,) = tabulated(log_r, "disc" if near else "slope")
-    if not near:
-        return (gaps * (weights @ values)).sum(axis=0) * half
-    # Close to a side kei′(r)/r is nearly −½ ln r, which no quadrature follows, so that part is integrated exactly.
-    values.imag += 0.5 * log_r
-    ends, size = np.array([half + along, half - along])[:, None], np.abs(gaps)
-    logarithm = (0.5 * ends * np.log(squares + ends**2) - ends + size * np.arctan2(ends, size)).sum(axis=0)
-    return (gaps * (half * (weights @ values) - 0.5j * logarithm)).sum(axis=0)
+    # The pole −1/r of K′ drops out of the sum round the sides. Then kei′(r)/r is left, which is nearly −½ ln r.
+    imaginary = values.imag + 0.5 * log_r if near else values.imag
+    return [np.einsum("sp,snp,n->p", gaps, part, weights) * half for part in (values.real, imaginary)]
 
 
 def _rectangle_block(point: Numbers, half_length: Numbers, half_width: Numbers, near: bool) -> Numbers:
     x, y = point.real, point.imag
-    xx, yy = _flux(x, y, half_length, half_width, near), _flux(y, x, half_width, half_length, near)
-    across, along = np.array([x + half_length, x - half_length]), np.array([y + half_width, y - half_width])
-    corners = tabulated(0.5 * np.log(across[:, None] ** 2 + along**2 + 1e-30), "value")[0].imag
+    x_gaps, y_gaps = np.array([half_length + x, half_length - x]), np.array([half_width + y, half_width - y])
+    (x_real, xx), (y_real, yy) = _flux(x_gaps, y, half_width, near), _flux(y_gaps, x, half_length, near)
+    x_gaps = x_gaps[:, None]
+    x_squares, y_squares = x_gaps * x_gaps, y_gaps * y_gaps
+    log_r = 0.5 * np.log(x_squares + (y_squares + 1e-30))
+    corners = tabulated(log_r, "value")[0].imag
     xy = corners[0, 0] - corners[0, 1] - corners[1, 0] + corners[1, 1]
-    total = xx + yy
-    return np.array([-total.real, total.imag, (xx - yy).imag + 2j * xy]) * (0.25 / (half_length * half_width))
+    if near:  # No quadrature follows the logarithm close to a side, so it is integrated exactly, corner to corner.
+        area = x_gaps * y_gaps
+        sign, angle = np.sign(area), np.arctan2(np.abs(y_gaps), np.abs(x_gaps))
+        shared = area * (log_r - 1)
+        xx -= 0.5 * (shared + sign * x_squares * angle).sum(axis=(0, 1))
+        yy -= 0.5 * (shared + sign * y_squares * (np.pi / 2 - angle)).sum(axis=(0, 1))
+    return np.array([-x_real - y_real, xx + yy, xx - yy + 2j * xy]) * (0.25 / (half_length * half_width))
 
 
 def gap_to_rectangle(point: Numbers, half_length: Numbers, half_width: Numbers) -> Numbers:

@@ -11,7 +11,7 @@ from solvers.harbor.bearing._field import crack_angle, fields
 from solvers.harbor.bearing._loads import CircularLoad, Load, checked_loads
 from solvers.harbor.bearing._single import FLOODS
 
-_SIDE = 9  # points along each side of a patch
+_SIDE = 7  # points along each side of a patch
 _ACROSS, _ALONG = (grid.ravel() for grid in np.meshgrid(*[np.linspace(-1, 1, _SIDE)] * 2))
 _ROUNDS = 3
 
@@ -80,11 +80,11 @@ def worst_point(sheet: IceSheet, *, loads: Iterable[Load]) -> WorstPoint:
         points = patches[:, :1] + patches[:, 1:2] * _ALONG + patches[:, 2:] * _ACROSS
         deflection, mean, deviator = fields(sheet, loads, points)
         stress = np.abs(mean) + np.abs(deviator)
-        peaks, deepest = stress.max(axis=1), np.unravel_index(deflection.argmax(), points.shape)
+        peaks, deepest = stress.max(axis=1), np.argsort(deflection.max(axis=1))[-2:]
         # Refining raises a peak by a few per cent at most, so patches far below the best are dropped.
         kept = np.flatnonzero(peaks >= peaks.max() * (0.99 if round_number else 0.85))
-        centres = [*points[kept, stress[kept].argmax(axis=1)], points[deepest]]
-        patches = np.column_stack([centres, patches[[*kept, deepest[0]], 1:] * 2 / (_SIDE - 1)])
+        centres = [*points[kept, stress[kept].argmax(axis=1)], *points[deepest, deflection[deepest].argmax(axis=1)]]
+        patches = np.column_stack([centres, patches[[*kept, *deepest], 1:] * 2 / (_SIDE - 1)])
 
     best = np.unravel_index(stress.argmax(), points.shape)
     bottom, utilization = mean[best] >= 0, float(stress[best] / sheet.flexural_strength)

@@ -67,7 +67,7 @@ def _capacity(sheet: IceSheet, radius: Numbers) -> dict[str, Numbers]:
 
 
 def safe_load(sheet: IceSheet, *, radius: Numbers) -> Numbers:
-    """The load, N, on a circle of `radius`, m, that stresses the sheet to its `flexural_strength`, the allowable stress.
+    """The load, N, on a circle of `radius`, m, that brings the sheet to its `flexural_strength`, the allowable one.
 
     P = π/(3(1 + ν)) σh² A/kei′A with A = a/ℓ (Wyman 1950, as given by Nevel 1977), and Westergaard's radius where
     a < 1.724h. Under a load several plate lengths wide the largest stress leaves the centre, and is searched for.
@@ -84,7 +84,8 @@ def check_load(sheet: IceSheet, *, force: Numbers, radius: Numbers) -> LoadCheck
 
     σ = 3(1 + ν) P kei′A/(πAh²), as in `safe_load`, and w = P (1 + A ker′A)/(πγℓ²A²) with the true radius.
 
-    >>> check = check_load(IceSheet(thickness=0.381, flexural_strength=689.5e3, modulus=5.171e9), force=89e3, radius=1.088)
+    >>> sheet = IceSheet(thickness=0.381, flexural_strength=689.5e3, modulus=5.171e9)
+    >>> check = check_load(sheet, force=89e3, radius=1.088)
     >>> round(check.utilization, 2), round(check.deflection, 3), check.submerged
     (1.42, 0.021, False)
     """

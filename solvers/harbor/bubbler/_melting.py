@@ -120,7 +120,9 @@ def required_air_flow(
     snow_depth: Numbers = 0.0,
     snow_density: Numbers = 300.0,
 ) -> Numbers:
-    """The air flow, m²/s, whose `suppression` leaves `thickness`, m. Since h_b ∝ Q^0.16, twice the heat takes 76 × the air.
+    """The air flow, m²/s, whose `suppression` leaves `thickness`, m.
+
+    Since h_b ∝ Q^0.16, twice the heat takes 76 times the air.
 
     >>> flow = required_air_flow(thickness=0.1, depth=3.05, water_temperature=0.28, air_temperature=-23.3)
     >>> round(flow, 5)

@@ -2,10 +2,9 @@
 
 import numpy as np
 
-from solvers import properties
+from solvers import growth, properties
 from solvers._checks import Array
 
-ICE_DENSITY = 916.0  # kg/m³, as in the table of thermal properties
 _SNOW_LAYERS = 8
 
 
@@ -22,7 +21,7 @@ class Column:
         ice = properties.thermal_properties(temperature=max(surface_temperature / 2, -40))
         spacing, in_snow = np.diff(depth), depth[:-1] < 0
         conductance = ice.conductivity / np.where(in_snow, snow_ratio, 1) / spacing
-        capacity = np.where(in_snow, snow_density, ICE_DENSITY) * ice.specific_heat * spacing
+        capacity = np.where(in_snow, snow_density, growth.ICE_DENSITY) * ice.specific_heat * spacing
         resistance = np.concatenate([[0], np.cumsum(1 / conductance)])
         self.initial = surface_temperature * (1 - resistance / resistance[-1])
         # Scaling by the root of each level's heat capacity makes the matrix symmetric.
@@ -32,7 +31,7 @@ class Column:
         self._shapes = (modes.T @ (root * self.initial[1:-1]))[:, None] * modes.T / root
 
     def temperatures(self, time: Array, duration: float) -> Array:
-        """°C by time and depth, as the surface follows one cosine: up to 0 °C in `duration`, then back, to stay cold."""
+        """°C by time and depth, as the surface follows one cosine: up to 0 °C in `duration`, then back for good."""
         frequency, rates = np.pi / duration, self.rates
         cycle = np.minimum(time, 2 * duration)[:, None]
         cosine, sine = np.cos(frequency * cycle), np.sin(frequency * cycle)

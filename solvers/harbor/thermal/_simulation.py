@@ -100,7 +100,7 @@ def simulate(
     law = rheology or calibrated_rheology(ice_type=ice_type)
     stress = np.zeros_like(temperature)
     stress[:, ice] = factor * stresses(law, time=time, temperature=warmed, strain=strain)
-    thrust = np.trapezoid(stress[:, ice], depth[ice])
+    thrust = np.asarray(np.trapezoid(stress[:, ice], depth[ice]))
     peak = int(thrust.argmax())
     shown = time <= max(2 * duration, 1.3 * time[peak])
     return Simulation(
@@ -126,9 +126,9 @@ def calibration(*, ice_type: str = "columnar") -> Calibration:
     simulated = np.empty_like(table.thrust)
     for i, j, k in np.ndindex(simulated.shape):
         simulated[i, j, k] = simulate(
-            thickness=table.thickness[i],
-            surface_temperature=table.surface_temperature[j],
-            duration=table.duration[k],
+            thickness=float(table.thickness[i]),
+            surface_temperature=float(table.surface_temperature[j]),
+            duration=float(table.duration[k]),
             ice_type=ice_type,
         ).peak_thrust
     error = simulated / table.thrust - 1
