@@ -39,14 +39,13 @@ class AirFile:
 def read_air_file(table: Table, column: str | None, date_order: str | None, site: str | None) -> AirFile:
     table = with_known_header(table)
     dates = read_dates(table, date_order)
-    rows, place_notes = choose_place(table, site, dates.columns)
+    rows, place_notes = choose_place(table, site, dates.columns, dates.days)
     columns = find_air_columns(table, dates.columns, column)
     notes = [*table.notes, *place_notes, dates.note]
     numbers = np.array(table.row_numbers)
     readings = np.full((numbers.size, 3), np.nan)
     problems: dict[int, str] = {}
     units: dict[str | None, str] = {}
-    has_commas = False
     for slot, series in enumerate((columns.mean, *(columns.extremes or ()))):
         if series is None:
             continue
@@ -57,11 +56,9 @@ def read_air_file(table: Table, column: str | None, date_order: str | None, site
         readings[:, slot] = np.where(series.rows, read.values, np.nan)
         problems.update(read.problems)
         units.update([found] if found else [])
-        has_commas |= read.decimal_comma
+        notes += [note for note in read.notes if note not in notes]
     if len(units) > 1:
         raise FileError(table.name, "the maximum and the minimum are in different units.")
-    if has_commas:
-        notes.append("Commas in numbers are decimal marks.")
     if undated := numbers[rows & np.isnat(dates.days)].tolist():
         _refuse_if_many(table.name, len(undated), rows.sum(), f"have no readable date, such as row {undated[0]}")
         notes.append(f"Rows left out for want of a readable date: {some(undated)}.")
@@ -171,5 +168,5 @@ def _stated(table: Table, series: Series, in_cells: str) -> tuple[str, str] | No
 
 
 def _refuse_if_many(name: str, count: int, total: int, cause: str) -> None:
-    if count > max(10, 0.3 * total):
+    if count > max(10, 0.1 * total):
         raise FileError(name, f"{count} of {total} rows {cause}.")

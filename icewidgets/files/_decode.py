@@ -3,6 +3,7 @@
 import codecs
 import re
 
+from icewidgets.files._text import counted
 from icewidgets.files.errors import FileError
 
 _MARKS = (
@@ -25,10 +26,15 @@ def decode(data: bytes, name: str, encoding: str | None) -> tuple[str, str]:
     except LookupError:
         raise FileError(name, f"{encoding!r} is not a known encoding.") from None
     except UnicodeError:
-        if encoding:
-            raise FileError(name, f"the file is damaged, or is not {encoding.upper()} text.") from None
-        encoding = _code_page(data)
-        text, how = data.decode(encoding, errors="replace"), f"{encoding} (judged by its letters)"
+        if encoding not in (None, "utf-8"):
+            raise FileError(name, f"the file is damaged, or is not {encoding} text.") from None
+        text = data.decode(errors="replace")
+        stray = text.count("\ufffd")
+        if encoding or len(text) - len(text.encode("ascii", "ignore")) > 2 * stray:
+            how = f"UTF-8 (with {counted(stray, 'damaged letter')})"
+        else:
+            encoding = _code_page(data)
+            text, how = data.decode(encoding, errors="replace"), f"{encoding} (judged by its letters)"
     text = text.replace("\ufeff", "").rstrip("\x00\x1a")
     if len(re.findall(r"[\x00-\x08\x0e-\x1a]", text[:4096])) > 2:
         raise FileError(name, "this is not a text table. Save it as CSV or xlsx.")

@@ -98,7 +98,7 @@ def _separator(lines: list[str], expect: Collection[str]) -> str | None:
     # Commas and spaces also occur inside cells, so the rarer separators go first.
     best = max(shares.values())
     found = next((mark for mark, share in shares.items() if share >= max(0.4, 0.7 * best)), None)
-    if found == "," and filled and fold(filled[0]).strip('"') in expect:
+    if found == "," and any(fold(line).strip('"') in expect for line in filled[:3]):
         return None  # "Name" above rows like "Lovelace, Ada"
     return found
 

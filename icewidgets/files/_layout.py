@@ -27,7 +27,7 @@ class Layout:
 
 
 def holds_data(row: list[str]) -> bool:
-    if row[0].startswith("#") and not re.fullmatch(r"#\d+", row[0]):
+    if row[0].startswith("#") and not re.fullmatch(r"#(\d+|N/A|NV|[A-Z/0]+[!?]|#+)", row[0]):  # a label or an error
         return False
     return any(_DATE_OR_TIME.fullmatch(cell) or split_number(cell) for cell in _filled(row))
 
@@ -43,6 +43,7 @@ def find_layout(grid: Grid, expect: Collection[str]) -> Layout:
         at
         for at, is_data in enumerate(head)
         if not is_data
+        and sum(_kind(cell) != "text" for cell in rows[at]) <= 1  # not a row of data that was commented out
         and len(_filled(rows[at])) >= max(min(2, usual), 0.6 * usual)
         and not any(cell.casefold() in MISSING and len(cell) > 2 for cell in _filled(rows[at]))
     ]
@@ -52,7 +53,8 @@ def find_layout(grid: Grid, expect: Collection[str]) -> Layout:
     elif expect:
         # A title such as "Student list" may hold an expected word too, but the header is nothing else.
         exact = [at for at in candidates if any(fold(cell) in expect for cell in rows[at])]
-        header_at = next(iter(exact or expected), None)
+        loose = [at for at in expected if at < 3 and not re.search(r"\d", "".join(rows[at]))]
+        header_at = next(iter(exact or loose), None)
     else:
         header_at = next(iter(candidates), None)
 
@@ -72,7 +74,8 @@ def find_layout(grid: Grid, expect: Collection[str]) -> Layout:
     while numeric and stop > start and not holds_data(rows[stop - 1]) and len(_filled(rows[stop - 1])) < max(usual, 2):
         stop -= 1
     repeated = None if header_at is None else rows[header_at]
-    body, skipped = [], []
+    body: list[int] = []
+    skipped: list[int] = []
     for at in range(start, stop):
         row = rows[at]
         is_comment = row[0][:1] == "#" and not holds_data(row)
@@ -91,16 +94,25 @@ def _header_of_numbers(grid: Grid, head: list[bool], candidates: list[int]) -> i
             if following >= sum(head[:at]):
                 chosen, most = at, following
             continue
+        set_off = grid.numbers[at] > grid.numbers[at - 1] + 1 or len(_filled(rows[at])) != len(_filled(rows[chosen]))
         new_block = (
-            most <= 1
-            or grid.numbers[at] > grid.numbers[at - 1] + 1
-            or len(_filled(rows[at])) != len(_filled(rows[chosen]))
+            most == 0
+            or (set_off and following > 20)
+            or (
+                following > 0
+                and _kind(rows[chosen + 1][0]) != _kind(rows[at + 1][0])
+                and not _is_units(rows[chosen + 1])
+            )
         )
         if new_block and following >= max(most, 1) and rows[at] != rows[chosen]:
             chosen, most = at, following
         else:
             most += following
     return chosen
+
+
+def _kind(cell: str) -> str:
+    return "number" if split_number(cell.strip()) else "date" if _DATE_OR_TIME.fullmatch(cell.strip()) else "text"
 
 
 def _filled(row: list[str]) -> list[str]:

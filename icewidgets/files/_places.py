@@ -5,7 +5,7 @@ from collections.abc import Collection
 import numpy as np
 from numpy.typing import NDArray
 
-from icewidgets.files._text import fold, quoted, vocabulary, words
+from icewidgets.files._text import fold, quoted, some, vocabulary, words
 from icewidgets.files.errors import AmbiguityError
 from icewidgets.files.table import Table
 
@@ -15,8 +15,13 @@ _PLACES = vocabulary(
 )
 
 
-def choose_place(table: Table, site: str | None, spent: Collection[int]) -> tuple[NDArray[np.bool_], list[str]]:
-    """The rows of one place, and a note on it. Asks if the table holds several and none is chosen."""
+def choose_place(
+    table: Table, site: str | None, spent: Collection[int], days: NDArray[np.datetime64] | None = None
+) -> tuple[NDArray[np.bool_], list[str]]:
+    """The rows of one place, and a note on it. Asks if the table holds several and none is chosen.
+
+    Given each row's day, names that never share one are taken as a single station that was renamed or moved.
+    """
     columns = [
         at
         for at, title in enumerate(map(words, table.header))
@@ -24,6 +29,7 @@ def choose_place(table: Table, site: str | None, spent: Collection[int]) -> tupl
         and (_PLACES & set(title) or "".join(title) in _PLACES)
         and set(title) <= _PLACES | {"id", "source", "observation", "code", "number"}
     ]
+    notes = [] if site is None else [f"The file does not name {quoted(site)}, so all its rows are used."]
     for at in columns:
         cells = table.text(at)
         spellings = {cell: fold(cell) for cell in dict.fromkeys(cells) if cell}
@@ -31,9 +37,21 @@ def choose_place(table: Table, site: str | None, spent: Collection[int]) -> tupl
         if site is not None and fold(site) in places:
             rows = np.array([spellings.get(cell) == fold(site) for cell in cells])
             return rows, [f"Only the rows with {quoted(site)} under {quoted(table.header[at])} are used."]
-        if len(places) > 1 and (site is None or at == columns[-1]):
+        if (
+            len(places) > 1
+            and site is None
+            and days is not None
+            and not _overlap(days, [spellings.get(c) for c in cells])
+        ):
+            names = some([quoted(place) for place in places.values()])
+            notes.append(f"{names} never share a date, and are joined as one station.")
+        elif len(places) > 1 and (site is None or at == columns[-1]):
             cause = f"{quoted(table.header[at])} names {len(places)} places"
             cause += "." if site is None else f", but not {quoted(site)}."
             raise AmbiguityError(table.name, cause, "site", sorted(places.values()))
-    notes = [] if site is None else [f"The file does not name {quoted(site)}, so all its rows are used."]
     return np.ones(len(table.row_numbers), dtype=bool), notes
+
+
+def _overlap(days: NDArray[np.datetime64], places: list[str | None]) -> bool:
+    pairs = {(day, place) for day, place in zip(days.tolist(), places, strict=True) if day and place}
+    return len(pairs) > len({day for day, _ in pairs})

@@ -17,7 +17,7 @@ class FileError(ValueError):
 
 
 class AmbiguityError(FileError):
-    """A file that can be read in several ways. Call the reader again with `**{error.question: one of error.options}`."""
+    """A file that can be read in several ways. Call the reader again with the keyword `question` set to an option."""
 
     def __init__(self, file_name: str, cause: str, question: str, options: Iterable[str]) -> None:
         super().__init__(file_name, cause)

@@ -50,7 +50,7 @@ def read_ice_thickness(
     sheet: str | None = None,
     decimal: str | None = None,
 ) -> IceThickness:
-    """The readings of one lake or site. Raises `AmbiguityError`, whose `question` is one of the keywords, when in doubt.
+    """The readings of one lake or site. In doubt, raises an `AmbiguityError` that asks for one of the keywords.
 
     >>> read_ice_thickness(b"Date,Ice (cm)\\n2014-02-03,50\\n", "lake.csv").thickness.tolist()
     [0.5]
@@ -72,7 +72,7 @@ def read_ice_thickness(
     kept = np.flatnonzero(usable)
     _, first = np.unique(np.column_stack([dates.days[kept].astype(float), thickness[kept]]), axis=0, return_index=True)
     numbers = np.array(table.row_numbers)
-    notes = [*table.notes, *place_notes, dates.note, f"Thickness: {quoted(title)} in {unit}, {why}."]
+    notes = [*table.notes, *place_notes, dates.note, *read.notes, f"Thickness: {quoted(title)} in {unit}, {why}."]
     if left_out := numbers[rows & ~usable].tolist():
         notes.append(f"Rows left out for want of a date or a possible thickness: {some(left_out)}.")
     if first.size < kept.size:

@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import product
 from pathlib import Path
 
 import numpy as np
@@ -29,7 +30,7 @@ class NumberColumn:
     values: NDArray[np.float64]
     problems: Mapping[int, str]  # row number in the file → what is wrong
     unit: str  # written after the numbers in the cells themselves, else ""
-    decimal_comma: bool
+    notes: tuple[str, ...]  # on spellings that had to be interpreted
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,8 +54,11 @@ class Table:
     def position(self, column: int | str) -> int:
         if isinstance(column, int):
             return column
-        for simplify in (str, fold, lambda title: fold(split_unit(title)[0])):
-            found = [at for at, title in enumerate(self.header) if simplify(title) in (column, fold(column))]
+        bare = [split_unit(title)[0] for title in self.header]
+        for exact, titles in product((True, False), (self.header, bare)):
+            found = [
+                at for at, title in enumerate(titles) if (title == column if exact else fold(title) == fold(column))
+            ]
             if len(found) == 1:
                 return found[0]
         raise AmbiguityError(self.name, f"no single column is named {quoted(column)}.", "column", self.header)
@@ -87,7 +91,16 @@ class Table:
         for at in self._overlong:
             values[at] = math.nan
             problems[self.row_numbers[at]] = "it has more cells than the header; a decimal comma may have split one"
-        return NumberColumn(values, problems, unit, decimal == ",")
+        notes = ["Commas in numbers are decimal marks."] if decimal == "," else []
+        if bracketed := next((cell for cell in spelled if cell.startswith("(")), None):
+            if any(part[0] and not cell.startswith("(") for cell, part in spelled.items()):
+                # Beside true minus signs, brackets flag an estimate or a doubt, and the sign is anyone's guess.
+                for at in (at for at, cell in enumerate(cells) if cell.startswith("(")):
+                    values[at] = math.nan
+                    problems[self.row_numbers[at]] = f"{quoted(cells[at])} under {quoted(title)} is in brackets"
+            else:
+                notes.append(f"Numbers in brackets under {quoted(title)}, such as {bracketed}, are read as negative.")
+        return NumberColumn(values, problems, unit, tuple(notes))
 
     @cached_property
     def _overlong(self) -> list[int]:

@@ -102,7 +102,7 @@ def _settle_unit(file: AirFile, files: list[AirFile]) -> tuple[str, str]:
     possible = [unit for unit, reason in reasons.items() if not reason]
     if file.stated:
         unit, where = file.stated
-        # A polar station or a mild one may fail the tests of climate; only impossible warmth or cold overrules the file.
+        # A polar or mild station may fail the tests of climate; only impossible warmth or cold overrules the file.
         if reasons[unit].startswith("days would"):
             cause = f"the file says {UNIT_NAMES[unit]}, but then {reasons[unit]}."
             raise AmbiguityError(file.name, cause, "unit", dict.fromkeys([*possible, unit]))
@@ -162,6 +162,6 @@ def _coverage(days: Days) -> str:
     if not gaps.any():
         return f"{text}, without gaps."
     return (
-        f"{text}; {counted(gaps.sum(), 'day')} missing in {counted(np.count_nonzero(gaps), 'gap')}, "
+        f"{text}; {counted(gaps.sum(), 'day')} missing in {counted((gaps > 0).sum(), 'gap')}, "
         f"the longest of {counted(gaps.max(), 'day')} after {days[gaps.argmax()]}."
     )

@@ -87,7 +87,7 @@ def design_winter(
 ) -> DesignWinter:
     """The freezing index exceeded once in `return_period` years on average, and the ice h = α√FI that it grows.
 
-    The two-sided band comes from refitting simulated records of the same length. It is exact for a Gumbel population and
+    The two-sided band comes from refitting simulated records of the same length. It is exact for a Gumbel population,
     approximate for "gev", and leaves out the uncertainty of α, in m/√(°C·day). Warns beyond three times the record.
 
     >>> fit = fit_extremes(freezing_index_c_days=np.linspace(200, 800, 31))

@@ -61,7 +61,7 @@ def insulated_growth(
     """Growth under snow and a film of air: h = −kR + √((kR + h₀)² + 2kS/ρλ), with R = 1/H_a + h_snow/k_snow.
 
     S is the freezing index in K·s, H_a in W/(m²·K) (infinite for no film), depths in m, density in kg/m³. Conduction is
-    steady, the water gives no heat and the snow stays dry: snow heavy enough to flood the ice adds snow ice, left out here.
+    steady, the water gives no heat and the snow stays dry: the snow ice of a flooded sheet is left out.
 
     >>> round(insulated_growth(freezing_index_c_days=35).thickness, 3)
     0.126
@@ -128,9 +128,7 @@ def fit_coefficient(*, freezing_index_c_days: ArrayLike, thickness: ArrayLike) -
         raise InputError("thickness", f"{measured.size} values", "at least two, and one for each freezing index")
     require(index.any(), "freezing_index_c_days", 0.0, "above 0 for at least one reading", "°C·day")
     require(measured @ index > 0, "thickness", 0.0, "above 0 for at least one reading after frost", "m")
-    warn_if(
-        index.size < 5, f"{index.size} readings say little about the scatter: use five or more, of several winters."
-    )
+    warn_if(index.size < 5, f"{index.size} readings say little about the scatter: use five or more.")
     coefficient = float(measured @ np.sqrt(index) / index.sum())
     _warn_above_stefan(coefficient)
     fitted = coefficient * np.sqrt(index)

@@ -55,9 +55,9 @@ def winters(
 ) -> tuple[Winter, ...]:
     """Every winter with a reading, from daily means (°C; NaN where missing) on distinct dates in any order.
 
-    A year runs from 1 July to 30 June in the north and is the calendar year in the south. Missing days add nothing. They
-    count against a winter only from November to March (May to September in the south) or within two weeks of its own
-    freezing season; it is complete if at most `tolerated_missing_days` do.
+    A year runs from 1 July to 30 June in the north and is the calendar year in the south. Missing days add nothing,
+    and count against a winter only from November to March (May to September in the south) or within two weeks of its
+    own freezing season; it is complete if at most `tolerated_missing_days` do.
 
     >>> [winter] = winters(dates=["1963-01-01", "1963-01-02"], temperature=[-10, -5])
     >>> winter.label, winter.freezing_index_c_days, winter.complete
@@ -87,7 +87,10 @@ def winters(
 
 
 def freezing_index_on_dates_c_days(record: Sequence[Winter], *, dates: ArrayLike) -> Array:
-    """The index (°C·day) reached on each date; NaN where the record lacks that day or too much of the cold before it.
+    """The net degree-days (°C·day) since freezing began, on each date: what to pair with ice measured that day.
+
+    Unlike `running_index_c_days` it falls in a thaw, as the ice does. It is NaN where the record lacks that winter or
+    too many of the cold days before the date.
 
     >>> days = np.arange("1962-07-01", "1963-07-01", dtype="datetime64[D]")
     >>> record = winters(dates=days, temperature=np.where(days < np.datetime64("1962-12-01"), 10, -5))
@@ -101,7 +104,7 @@ def freezing_index_on_dates_c_days(record: Sequence[Winter], *, dates: ArrayLike
         known = winter.complete | (np.cumsum(missing) <= TOLERATED_MISSING_DAYS)
         inside = (days >= winter.dates[0]) & (days <= winter.dates[-1])
         day = (days[inside] - winter.dates[0]).astype(int)
-        index[inside] = np.where(known, winter.running_index_c_days, np.nan)[day]
+        index[inside] = np.where(known, _rise(winter.running_sum_c_days), np.nan)[day]
     return index
 
 
