@@ -1,0 +1,116 @@
+"""The server's pages. Only the book's notebooks, their figures and Voila's scripts can be asked for."""
+
+import gzip
+import mimetypes
+from functools import lru_cache
+from html import escape
+from pathlib import Path
+from typing import Any
+
+from jupyter_core.utils import ensure_async
+from jupyter_server.services.kernels.handlers import KernelHandler
+from tornado import web
+from voila.tornado.handler import TornadoVoilaHandler
+
+from icewidgets.app import book
+from icewidgets.app.kernels import ClassFull
+
+HOME_PATH = f"/voila/render/{book.HOME}.ipynb"
+_TOKEN_FORM = (
+    "<p>Ask your teacher for it, or open the link that you were given.</p>"
+    '<form onsubmit="this.action = location.hash"><label>Access token <input name="token" autofocus></label> '
+    "<button>Open</button></form>"
+)
+
+
+def _notice(handler: web.RequestHandler, status: int, title: str, body: str) -> None:
+    handler.set_status(status)
+    handler.finish(
+        '<!DOCTYPE html><html lang="en"><meta charset="utf-8">'
+        f'<meta name="viewport" content="width=device-width, initial-scale=1"><title>{escape(title)}</title>'
+        '<link rel="icon" href="data:,">'
+        '<body style="max-width:34em;margin:15vh auto;padding:1em;font:18px/1.5 system-ui,sans-serif;color:#1c2b36">'
+        f"<main><p>Ice Engineering Workbook</p><h1>{escape(title)}</h1>{body}</main></body></html>"
+    )
+
+
+def _not_found(handler: web.RequestHandler) -> None:
+    _notice(handler, 404, "There is no such page", '<p><a href="/">Go to the contents</a>.</p>')
+
+
+class Missing(web.RequestHandler):
+    def get(self, *_: str) -> None:
+        _not_found(self)
+
+
+class Home(web.RequestHandler):
+    def get(self) -> None:
+        self.redirect(HOME_PATH + (f"?{self.request.query}" if self.request.query else ""))
+
+
+class Chapter(TornadoVoilaHandler):
+    _gave_up = False
+
+    def on_connection_close(self) -> None:
+        self._gave_up = True
+
+    async def get(self, path: str = "") -> None:
+        if self.current_user is None:
+            return _notice(self, 403, "This workbook needs an access token", _TOKEN_FORM)
+        if not path.endswith(".ipynb") or path.removesuffix(".ipynb") not in book.pages():
+            return _not_found(self)
+        # Reading it sets the cookie without which a closing tab is not allowed to end its kernel.
+        _ = self.xsrf_token
+        try:
+            async with self.kernel_manager.admit(lambda: self._gave_up):
+                await super().get(path)
+        except ClassFull:
+            self.set_header("Retry-After", "20")
+            self.set_header("Refresh", "20")
+            advice = "<p>Every place is taken just now. This page will try again in a moment.</p>"
+            advice += "<p>Each open tab takes a place, so please close any that you do not need.</p>"
+            _notice(self, 503, "Sorry, the class is full", advice)
+
+
+class KernelState(KernelHandler):
+    async def get(self, kernel_id: str) -> None:
+        self.settings["kernel_manager"].claim(kernel_id)
+        await ensure_async(super().get(kernel_id))
+
+
+@lru_cache(maxsize=512)
+def _packed(path: Path, modified: float) -> bytes:
+    return gzip.compress(path.read_bytes(), 6)
+
+
+class Asset(web.RequestHandler):
+    """A file from one of `folders`, compressed once and then cached by the browser."""
+
+    def initialize(self, folders: list[str], seconds: int = 86400) -> None:
+        self._folders, self._seconds = [Path(folder).resolve() for folder in folders], seconds
+
+    def _find(self, name: str) -> Path | None:
+        for folder in self._folders:
+            try:
+                path = (folder / name).resolve()
+                if path.is_relative_to(folder) and path.is_file():
+                    return path
+            except (OSError, ValueError):
+                continue
+        return None
+
+    def get(self, name: str, **_: Any) -> None:
+        path = self._find(name)
+        if path is None:
+            return _not_found(self)
+        # Windows can map .js to text/plain in its registry.
+        kind = "text/javascript" if path.suffix == ".js" else mimetypes.guess_type(path.name)[0]
+        self.set_header("Content-Type", kind or "application/octet-stream")
+        self.set_header("Cache-Control", f"max-age={self._seconds}")
+        if path.suffix in (".js", ".css", ".svg", ".json") and "gzip" in self.request.headers.get(
+            "Accept-Encoding", ""
+        ):
+            self.set_header("Content-Encoding", "gzip")
+            self.finish(_packed(path, path.stat().st_mtime))
+        else:
+            self.finish(path.read_bytes())

@@ -1,0 +1,16 @@
+"""Settings for a Jupyter server in which Voila runs as an extension: `ice-workbook lab`, Binder and JupyterHub."""
+
+from typing import Any
+
+
+def _set_xsrf_cookie(handler: Any, **_: Any) -> None:
+    # Without the cookie a closing tab is not allowed to end its kernel.
+    _ = handler.xsrf_token
+
+
+def configure(config: Any) -> None:
+    """Call it on `c` in a jupyter_server_config.py."""
+    config.VoilaConfiguration.template = "ice-workbook"
+    config.VoilaConfiguration.prelaunch_hook = _set_xsrf_cookie
+    # Building a page's labs sends a burst of small messages, and any that were dropped would leave a chart blank.
+    config.ZMQChannelsWebsocketConnection.iopub_msg_rate_limit = 100_000

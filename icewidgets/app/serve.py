@@ -1,0 +1,87 @@
+"""Serve the workbook and open it in the browser."""
+
+import argparse
+import errno
+import os
+import socket
+import threading
+import webbrowser
+from collections.abc import Callable
+from urllib.parse import urlencode
+
+DEFAULT_PORT = 8866
+
+
+def whole_number(low: int, high: int) -> Callable[[str], int]:
+    def read(text: str) -> int:
+        if not text.isdecimal() or not low <= int(text) <= high:
+            raise argparse.ArgumentTypeError(f"{text!r} is not a whole number from {low} to {high}")
+        return int(text)
+
+    return read
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--port", type=whole_number(0, 65535), metavar="N", help=f"default {DEFAULT_PORT}; 0 takes any free port"
+    )
+    parser.add_argument("--no-browser", action="store_true", help="do not open a browser")
+    parser.add_argument(
+        "--host",
+        default="127.0.0.1",
+        metavar="ADDRESS",
+        help="the address to listen on; by default only this machine can connect",
+    )
+    parser.add_argument(
+        "--max-visitors",
+        type=whole_number(1, 10_000),
+        default=40,
+        metavar="N",
+        help="pages open at once; default %(default)s",
+    )
+    parser.add_argument(
+        "--token",
+        default=os.environ.get("ICE_WORKBOOK_TOKEN", ""),
+        metavar="WORD",
+        help="an access token that visitors must give; also read from ICE_WORKBOOK_TOKEN",
+    )
+
+
+def _bind(host: str, port: int) -> list[socket.socket]:
+    from tornado.netutil import bind_sockets
+
+    try:
+        return bind_sockets(port, host)
+    except OSError as error:
+        if error.errno in (errno.EADDRINUSE, getattr(errno, "WSAEADDRINUSE", None)):
+            raise OSError(
+                f"port {port} is already in use. If the workbook is running, open http://127.0.0.1:{port}/; "
+                f"otherwise choose another port, as in --port {port % 65535 + 1}"
+            ) from None
+        raise OSError(f"cannot listen on {host}, port {port}: {error.strerror}") from None
+
+
+def _open_browser(address: str) -> None:
+    if not webbrowser.open(address):
+        print(f"No web browser could be opened. Open {address} in one yourself.", flush=True)
+
+
+def run(arguments: argparse.Namespace) -> int:
+    sockets = _bind(arguments.host, DEFAULT_PORT if arguments.port is None else arguments.port)
+    everywhere = arguments.host in ("0.0.0.0", "::", "")
+    host = "127.0.0.1" if everywhere else f"[{arguments.host}]" if ":" in arguments.host else arguments.host
+    tail = f":{sockets[0].getsockname()[1]}/" + (f"?{urlencode({'token': arguments.token})}" if arguments.token else "")
+
+    def announce() -> None:
+        print(f"The Ice Engineering Workbook is at http://{host}{tail}", flush=True)
+        if everywhere:
+            print(f"Others on your network can open http://{socket.gethostname()}{tail}", flush=True)
+        print("Press Ctrl-C to stop.", flush=True)
+        if not arguments.no_browser:
+            # A text-mode browser would not return until it is closed.
+            threading.Thread(target=_open_browser, args=(f"http://{host}{tail}",), daemon=True).start()
+
+    from icewidgets.app.server import serve
+
+    serve(sockets, max_visitors=arguments.max_visitors, token=arguments.token, on_ready=announce)
+    return 0

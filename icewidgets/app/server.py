@@ -1,0 +1,110 @@
+"""Voila, set up to serve the book and nothing else."""
+
+import asyncio
+import ipaddress
+import logging
+import socket
+import sys
+from collections.abc import Callable
+from typing import Any
+
+from jupyter_client.kernelspec import KernelSpec, KernelSpecManager
+from tornado import httpserver, ioloop
+from traitlets.config import Config
+from voila.app import Voila
+from voila.shutdown_kernel_handler import VoilaShutdownKernelHandler
+from voila.tornado.kernel_websocket_handler import VoilaKernelWebsocketHandler
+
+from icewidgets.app import book, handlers
+from icewidgets.app.kernels import Classroom
+
+TEMPLATE = "ice-workbook"
+_KERNEL = r"(?P<kernel_id>\w+-\w+-\w+-\w+-\w+)"
+
+
+class _ThisPython(KernelSpecManager):
+    """A `python3` kernel that the user installed elsewhere would not have the workbook."""
+
+    def get_kernel_spec(self, kernel_name: str) -> KernelSpec:
+        command = [sys.executable, "-m", "ipykernel_launcher", "-f", "{connection_file}"]
+        return KernelSpec(argv=command, language="python", display_name="Python 3")
+
+
+class _Server(Voila):
+    sockets: list[socket.socket]
+    on_ready: Callable[[], None]
+
+    def load_config_file(self, *_: Any, **__: Any) -> None:
+        """A voila.py that happens to lie in the folder must neither run nor change the book."""
+
+    def init_settings(self) -> dict[str, Any]:
+        local = all(ipaddress.ip_address(bound.getsockname()[0]).is_loopback for bound in self.sockets)
+        settings = super().init_settings()
+        # Stored outputs are never shown, so there is nothing to trust and no reason to open the signature database.
+        self.contents_manager.mark_trusted_cells = lambda notebook, path="": None
+        return settings | {
+            # On loopback the Host header is checked, so a web page cannot reach the server by a name of its own.
+            "allow_remote_access": not local,
+            "compress_response": True,
+            "ws_ping_interval": 30_000,
+            "ws_ping_timeout": 30_000,
+            "log_function": lambda handler: None,
+        }
+
+    def init_handlers(self) -> list[Any]:
+        page = {
+            "template_paths": self.template_paths,
+            "config": self.config,
+            "voila_configuration": self.voila_configuration,
+        }
+        figures = {"folders": [str(book.notebooks_folder() / "figures")], "seconds": 0}
+        return [
+            (r"/(?:voila/?|voila/(?:tree|render)/?)?", handlers.Home),
+            (r"/voila/(?:render|files)/figures/([\w-]+\.svg)", handlers.Asset, figures),
+            (r"/voila/render/(.*)", handlers.Chapter, page),
+            (rf"/api/kernels/{_KERNEL}", handlers.KernelState),
+            (rf"/api/kernels/{_KERNEL}/channels", VoilaKernelWebsocketHandler),
+            (r"/voila/api/shutdown/(.*)", VoilaShutdownKernelHandler),
+            (rf"/voila/(?:templates/{TEMPLATE}/)?static/(.*)", handlers.Asset, {"folders": self.static_paths}),
+            (r"/voila/labextensions/(.*)", handlers.Asset, {"folders": self.labextensions_path}),
+            (r"(.*)", handlers.Missing),
+        ]
+
+    def listen(self) -> None:
+        httpserver.HTTPServer(self.app, max_body_size=2**16).add_sockets(self.sockets)
+        self.ioloop = ioloop.IOLoop.current()
+        self.ioloop.add_callback(self._open)
+        try:
+            self.ioloop.start()
+        except KeyboardInterrupt:
+            pass
+        finally:
+            self._housekeeping.cancel()
+            self.ioloop.run_sync(lambda: self.kernel_manager.shutdown_all(now=True))
+            self.stop()
+
+    def _open(self) -> None:
+        self._housekeeping = asyncio.ensure_future(self.kernel_manager.keep_house())
+        self.on_ready()
+
+
+def serve(sockets: list[socket.socket], *, max_visitors: int, token: str, on_ready: Callable[[], None]) -> None:
+    """Serve on the given listening sockets until interrupted, then end every kernel."""
+    config = Config()
+    config.VoilaConfiguration.template = TEMPLATE
+    config.VoilaConfiguration.allow_template_override = "NO"
+    config.VoilaConfiguration.allow_theme_override = "NO"
+    config.VoilaConfiguration.attempt_fix_notebook = False
+    config.VoilaConfiguration.multi_kernel_manager_class = Classroom
+    config.VoilaConfiguration.kernel_spec_manager_class = _ThisPython
+    config.Classroom.max_visitors = max_visitors
+    config.Classroom.buffer_offline_messages = False
+    # A restarted kernel would have no labs in it; the page offers a reload instead.
+    config.KernelManager.autorestart = False
+    config.ZMQChannelsWebsocketConnection.limit_rate = False
+    server = _Server(
+        config=config, root_dir=str(book.notebooks_folder()), log_level=logging.WARNING, token=token or None
+    )
+    server.sockets, server.on_ready = sockets, on_ready
+    server.initialize([])
+    server.start()

@@ -1,0 +1,92 @@
+"""The one widget with code in the browser: it reports presses, and keeps, downloads and uploads on Python's behalf."""
+
+import logging
+from collections.abc import Callable
+from html import escape
+from importlib.resources import files
+from typing import Any
+
+import anywidget
+import traitlets
+
+from icewidgets.kit.errors import Refusal
+
+_STATIC = files("icewidgets.kit") / "static"
+STYLE = (_STATIC / "kit.css").read_text(encoding="utf-8")
+MOST_UPLOAD_BYTES = 25_000_000
+FAULT = (
+    "Something went wrong inside the workbook, and the result on show is out of date. Try Reset, or reload the page."
+)
+
+Message = dict[str, Any]
+log = logging.getLogger("icewidgets")
+
+
+def button(action: str, words: str, value: object = "", *, label: str = "", **aria: bool) -> str:
+    """A button that reports `action` and `value`; `words` is HTML."""
+    attributes = "".join(f' aria-{name}="{str(state).lower()}"' for name, state in aria.items())
+    attributes += f' aria-label="{escape(label)}"' if label else ""
+    return (
+        f'<button type="button" data-action="{action}" data-value="{escape(str(value))}"{attributes}>{words}</button>'
+    )
+
+
+def upload_field(name: str, label: str, accept: str, multiple: bool = False) -> str:
+    attributes = f'data-upload="{name}" data-limit="{MOST_UPLOAD_BYTES}" accept="{escape(accept)}"'
+    return f'<label class="iw-file">{escape(label)}<input type="file" {attributes}{" multiple" * multiple}></label>'
+
+
+class Bridge(anywidget.AnyWidget):
+    """Shows `html` and passes each message from the browser to `receive`. `key` names what it keeps there."""
+
+    _esm = traitlets.Unicode(
+        "\n".join((_STATIC / f"{name}.js").read_text(encoding="utf-8") for name in ("store", "snapshot", "bridge"))
+    ).tag(sync=True)
+    style_sheet = traitlets.Unicode(STYLE).tag(sync=True)
+    html = traitlets.Unicode().tag(sync=True)
+    key = traitlets.Unicode().tag(sync=True)
+    role = traitlets.Unicode().tag(sync=True)
+
+    def __init__(self, key: str, role: str, title: str, receive: Callable[[Message], None], **state: Any) -> None:
+        super().__init__(key=key, role=role, **state)
+        self._title, self._receive = title, receive
+        self._parts: dict[int, tuple[str, bytearray]] = {}
+        self.on_msg(self._heard)
+
+    def __repr__(self) -> str:
+        return f"{self._title} (run this cell to use it)"
+
+    def _heard(self, _: object, message: Message, buffers: list[memoryview]) -> None:
+        # An exception in a widget callback would otherwise show nowhere.
+        try:
+            if message.get("action") == "upload-start":
+                self._parts = {}
+            elif message.get("action") == "upload-part":
+                if self._uploaded_bytes() <= MOST_UPLOAD_BYTES:
+                    self._parts.setdefault(message["index"], (str(message["name"]), bytearray()))[1].extend(buffers[0])
+            else:
+                self._receive(message)
+        except Exception:
+            log.exception("%s failed on the action %r", self._title, message.get("action"))
+            self.html += f'<p class="iw-error" role="alert">{FAULT}</p>' * (FAULT not in self.html)
+
+    def _uploaded_bytes(self) -> int:
+        return sum(len(content) for _, content in self._parts.values())
+
+    def uploaded(self, message: Message) -> list[tuple[str, bytes]]:
+        """The files of the upload that `message` ends. The browser sends no part of one that is too large."""
+        size = max(self._uploaded_bytes(), int(message.get("size", 0)))
+        parts, self._parts = self._parts, {}
+        if size > MOST_UPLOAD_BYTES:
+            raise Refusal(f"That is {size / 1e6:.1f} MB, and the limit is {MOST_UPLOAD_BYTES / 1e6:.0f} MB.")
+        if message.get("unreadable"):
+            raise Refusal("The browser could not read that file.")
+        return [(name, bytes(content)) for name, content in parts.values()]
+
+    def keep(self, item: dict[str, Any]) -> None:
+        self.send({"do": "keep", "items": {self.key: item}})
+
+    def download(self, name: str, content: str | bytes) -> None:
+        # The byte-order mark is what makes Excel read a CSV file as UTF-8.
+        encoding = "utf-8-sig" if name.endswith(".csv") else "utf-8"
+        self.send({"do": "download", "name": name}, [content.encode(encoding) if isinstance(content, str) else content])

@@ -1,0 +1,85 @@
+"""The ipywidgets behind each kind of control."""
+
+from collections.abc import Callable
+from html import escape
+from typing import Any
+
+import ipywidgets as widgets
+
+from icewidgets.kit._bridge import button, upload_field
+from icewidgets.kit.controls import Choice, Control, Slider, Text, Toggle, Upload, Values
+from icewidgets.kit.units import System, in_units
+
+# Called with the control, what the reader did ("slide", "type" or "set") and the widget's new value.
+Changed = Callable[[Control, str, Any], None]
+
+
+class LiveControl:
+    def __init__(self, control: Control, changed: Changed, layout: widgets.Layout) -> None:
+        self.control = control
+        self._changed, self._writing = changed, False
+        self._shown: tuple[Any, ...] = ()
+        shared = {"layout": layout, "description": control.label}
+        self.slider: widgets.IntSlider | None = None
+        children: list[widgets.Widget] = []
+        match control:
+            case Slider():
+                self.field = widgets.Text(continuous_update=False, **shared)
+                # Positions, not values: changing units then cannot snap a value to another step.
+                self.slider = widgets.IntSlider(max=control.positions, readout=False, layout=layout)
+                self._watch(self.slider, "slide")
+                children.append(self.slider)
+                if control.play:
+                    play = button("play", "Play", control.name, label=f"Play: {control.label}")
+                    children.append(widgets.HTML(play, layout=layout))
+            case Choice():
+                self.field = widgets.Dropdown(**shared)
+            case Toggle():
+                self.field = widgets.Checkbox(indent=False, **shared)
+            case Text(lines=1):
+                self.field = widgets.Text(continuous_update=False, **shared)
+            case Text():
+                self.field = widgets.Textarea(continuous_update=False, rows=control.lines, **shared)
+            case Upload():
+                field = upload_field(control.name, control.label, control.accept, control.multiple)
+                self.field = widgets.HTML(field, layout=layout)
+            case _:
+                self.field = widgets.HTML(button("press", escape(control.label), control.name), layout=layout)
+        if not isinstance(self.field, widgets.HTML):
+            self._watch(self.field, "type" if isinstance(control, Slider) else "set")
+        kind = f"iw-{type(control).__name__.lower()}"
+        self.widget = widgets.Box([self.field, *children], layout=layout, _dom_classes=("iw-control", kind))
+
+    def _watch(self, widget: widgets.Widget, gesture: str) -> None:
+        def changed(change: dict[str, Any]) -> None:
+            if not self._writing:
+                self._shown = ()
+                self._changed(self.control, gesture, change["new"])
+
+        widget.observe(changed, "value")
+
+    def show(self, values: Values, system: System, *, sliding: bool = False) -> None:
+        """Bring the widgets in line with the values. A slider under the reader's hand is left alone."""
+        control = self.control
+        visible = control.when is None or bool(control.when(values))
+        options = list(control.options_for(values).items()) if isinstance(control, Choice) else []
+        value = getattr(values, control.name, None)
+        if (visible, value, system, options) == self._shown:
+            return
+        self._shown, self._writing = (visible, value, system, options), True
+        try:
+            (self.widget.remove_class if visible else self.widget.add_class)("iw-hidden")
+            if isinstance(control, Slider) and self.slider:
+                self.field.value = control.text(values[control.name], system)
+                if not sliding:
+                    self.slider.value = control.position_of(values[control.name])
+            elif isinstance(control, Choice):
+                worded = tuple((in_units(words, system), key) for key, words in options)
+                with self.field.hold_sync():
+                    if worded != self.field.options:
+                        self.field.options = worded
+                    self.field.value = value if value in dict(options) else None
+            elif isinstance(control, Toggle | Text):
+                self.field.value = value
+        finally:
+            self._writing = False

@@ -1,0 +1,72 @@
+"""The HTML of a lab's frame: its toolbar, its answer and what lies under its charts."""
+
+import re
+from collections.abc import Sequence
+from html import escape
+
+from icewidgets.kit._bridge import button
+from icewidgets.kit.lab import Lab
+from icewidgets.kit.units import SYSTEMS, Amount, System, in_units
+from icewidgets.kit.view import View
+from solvers import InputError
+
+
+def paragraphs(texts: Sequence[str], kind: str, system: System) -> str:
+    sentences = (in_units(text, system) for text in texts if text)
+    # Solvers word their warnings as Python does, in lower case and without a full stop.
+    sentences = (re.sub(r"^[a-z](?=[a-z ])", lambda first: first[0].upper(), text) for text in sentences)
+    return "".join(f'<p class="iw-{kind}">{escape(text + "." * text[-1].isalnum())}</p>' for text in sentences)
+
+
+def explained(error: Exception, lab: Lab) -> str:
+    """The error in the lab's words, where a solver's argument is one of its controls."""
+    if not isinstance(error, InputError):
+        return str(error)
+    control = lab.valued.get(error.argument)
+    return str(error).replace(error.argument, control.label if control else error.argument.replace("_", " "), 1)
+
+
+def toolbar(lab: Lab, system: System, *, pinned: bool, can_undo: bool, lecture: bool) -> str:
+    units = "".join(button("switch-units", name, name, pressed=name == system) for name in SYSTEMS)
+    presets = "".join(
+        f'<option value="{index}">{escape(in_units(preset.label, system))}</option>'
+        for index, preset in enumerate(lab.presets)
+    )
+    tools = [
+        f'<span class="iw-units" role="group" aria-label="Units">{units}</span>',
+        f'<select data-action="preset" aria-label="Load a preset"><option value="">Presets…</option>{presets}</select>'
+        * bool(presets),
+        button("undo", "Undo") * can_undo,
+        button("reset", "Reset"),
+        button("pin", "Pin"),
+        button("unpin", "Clear pins") * pinned,
+        button("link", "Copy link"),
+        button("lecture", "Leave lecture view" if lecture else "Lecture view"),
+    ]
+    title = f'<h3 class="iw-title"><span>Lab</span> {escape(lab.title)}</h3>'
+    return f'<div class="iw-head">{title}<div class="iw-tools">{"".join(tools)}</div></div>'
+
+
+def _large(value: Amount | str, system: System) -> str:
+    return escape(in_units(value, system, trim=False))
+
+
+def answer(view: View, pinned: View | None, system: System) -> str:
+    figures = ""
+    for label, value in view.answers.items():
+        before = pinned.answers.get(label) if pinned else None
+        ghost = "" if before is None else f" <small>pinned {_large(before, system)}</small>"
+        figures += f"<div><dt>{escape(in_units(label, system))}</dt><dd>{_large(value, system)}{ghost}</dd></div>"
+    return f'<div class="iw-result"><dl>{figures}</dl>{paragraphs([view.verdict], "verdict", system)}</div>'
+
+
+def details(view: View, system: System) -> str:
+    return (
+        paragraphs(view.cautions, "caution", system)
+        + "".join(table.html(system) for table in view.tables)
+        + paragraphs(view.notes, "note", system)
+    )
+
+
+def fold(action: str, words: str, value: object, is_open: bool) -> str:
+    return f'<div class="iw-fold">{button(action, escape(words), value, expanded=is_open)}</div>'

@@ -1,0 +1,289 @@
+"""One copy of a lab on a page: the wiring from controls to function to charts, written once for all labs."""
+
+import itertools
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+import ipywidgets as widgets
+
+from icewidgets.kit import _lab_html as markup
+from icewidgets.kit._bridge import FAULT, Bridge, Message, log
+from icewidgets.kit._control_widgets import LiveControl
+from icewidgets.kit._figure import LiveChart, Screen
+from icewidgets.kit.charts import Handles, Picture
+from icewidgets.kit.controls import Button, Changes, Control, Data, Download, Slider, Upload, Values
+from icewidgets.kit.errors import READERS_ERRORS, quietly
+from icewidgets.kit.lab import Lab
+from icewidgets.kit.links import has_values, read_link, restore, shareable, write_link
+from icewidgets.kit.units import System
+from icewidgets.kit.view import View
+
+_labs_on_page = itertools.count()
+
+
+class LiveLab(widgets.Box):
+    """`values`, `units` and `view` are its present state; `error` is the message on show, and `faults` lists bugs."""
+
+    def __init__(self, lab: Lab) -> None:
+        super().__init__(_dom_classes=("iw", "iw-lab", "iw-waiting"))
+        self.lab, self.values = lab, lab.defaults
+        self.units: System = "SI"
+        self.view: View | None = None
+        self.error = ""
+        self.faults: list[Exception] = []
+        self.controls: dict[str, LiveControl] = {}
+        self.charts: list[LiveChart] = []
+        self.bridge = Bridge(lab.key, "lab", lab.title, self.receive, layout=self.layout)
+        self.children = [self.bridge]
+        self._screen: Screen = "wide"
+        self._pinned: View | None = None
+        self._before: Values | None = None
+        self._notices: list[str] = []
+        self._open: set[str] = set()
+        self._working_open = self._built = self._stale = False
+        self._draw_toolbar()
+        # In the app only the first lab delays the page; the browser asks for the others once that one is drawn.
+        if "VOILA_KERNEL_ID" not in os.environ or next(_labs_on_page) == 0:
+            self._refresh()
+
+    def __repr__(self) -> str:
+        return f"Lab: {self.lab.title} (run this cell to use it)"
+
+    def set(self, **changes: Any) -> None:
+        """Change values, in SI, as the reader would."""
+        with self._guard():
+            self._apply({name: self.lab.valued[name].checked(value, self.values) for name, value in changes.items()})
+
+    def receive(self, message: Message) -> None:
+        """Act on a message from the browser."""
+        action, value = message.get("action"), message.get("value", "")
+        with self._guard():
+            match action:
+                case "hello" | "open-link":
+                    self._greet(message)
+                case "units" | "screen":
+                    self._adopt(message)
+                    self._refresh(compute=False)
+                case "settle":
+                    self._draw_charts(hold=False)
+                    self._remember()
+                case "preset":
+                    preset = self.lab.presets[int(value)]
+                    self._replace(self._fresh() | preset.values, [preset.note])
+                case "reset":
+                    self._pin(False)
+                    self._replace(self._fresh(), [])
+                case "undo" if self._before:
+                    self._replace(self._before, [])
+                case "pin" | "unpin":
+                    self._pin(action == "pin")
+                    self._refresh(compute=False)
+                case "fold":
+                    self._open ^= {value}
+                    self._draw_controls()
+                case "working":
+                    self._working_open = not self._working_open
+                    self._draw_text()
+                case "link":
+                    self._share()
+                case "csv":
+                    self.bridge.download(f"{self.lab.key}-{int(value) + 1}.csv", self.charts[int(value)].csv())
+                case "step":
+                    self._step(value, bool(message.get("first")))
+                case "press" | "upload":
+                    self._press(next(control for control in self.lab.controls if control.name == value), message)
+
+    @contextmanager
+    def _guard(self) -> Iterator[None]:
+        """The one place where errors are caught: an exception in a widget callback would show nowhere."""
+        try:
+            yield
+        except READERS_ERRORS as error:
+            self.error = markup.explained(error, self.lab)
+            self._draw_error()
+        except Exception as fault:
+            log.exception("Lab %s failed", self.lab.key)
+            self.faults = [*self.faults[-9:], fault]
+            self.error = FAULT
+            self._draw_error()
+
+    def _changed(self, control: Control, gesture: str, value: Any) -> None:
+        with self._guard():
+            if isinstance(control, Slider) and gesture == "slide":
+                value = control.value_at(value, self.units)
+            elif isinstance(control, Slider):
+                value = control.read(value, self.values[control.name], self.units)
+            else:
+                value = control.checked(value, self.values)
+            changes = {control.name: value}
+            if control.then:
+                changes |= control.then(self.values | changes)
+            self._apply(changes, sliding=control.name if gesture == "slide" else "", hold=gesture == "slide")
+
+    def _dragged(self, handles: Handles, index: int, x: float, y: float) -> None:
+        with self._guard():
+            self._apply(handles.moved(self.values, index, x, y))
+
+    def _press(self, control: Control, message: Message) -> None:
+        if isinstance(control, Button):
+            self._apply(control.action(self.values))
+        elif isinstance(control, Download):
+            with quietly():
+                self.bridge.download(*control.make(self.values, self.units))
+        elif isinstance(control, Upload):
+            try:
+                changes = control.read(self.values, self.bridge.uploaded(message))
+            except READERS_ERRORS as error:
+                # The result on show still belongs to the values on show, so it is not greyed.
+                self.error = f"{markup.explained(error, self.lab).rstrip('.')}. Nothing was changed."
+                self._draw_error(stale=self._stale)
+            else:
+                self._replace(self.values | changes, [])
+
+    def _step(self, name: str, first: bool) -> None:
+        slider = self.lab.valued[name]
+        assert isinstance(slider, Slider)
+        position = slider.position_of(self.values[name])
+        stride = max(1, round(slider.positions / 100))
+        position = 0 if first and position == slider.positions else position + stride
+        more = False
+        try:
+            self._apply({name: slider.value_at(position, self.units)}, hold=True)
+            more = position < slider.positions
+        finally:
+            self.bridge.send({"do": "stepped", "more": more})
+
+    def _fresh(self) -> Values:
+        kept = (name for name, control in self.lab.valued.items() if isinstance(control, Data) and control.keep)
+        return self.lab.defaults | {name: self.values[name] for name in kept}
+
+    def _adopt(self, message: Message) -> None:
+        if message.get("units") in ("SI", "US"):
+            self.units = message["units"]
+        if message.get("screen") in ("wide", "narrow", "lecture"):
+            self._screen = message["screen"]
+
+    def _greet(self, message: Message) -> None:
+        self._adopt(message)
+        saved, link = message.get("saved"), message.get("link")
+        try:
+            if self.lab.remember and isinstance(saved, dict) and isinstance(saved.get("values"), dict):
+                self.values, ignored = restore(self.lab, saved["values"])
+                self._notices = [f"Part of what was saved was left at its default. {' '.join(ignored)}"] * bool(ignored)
+            if link and has_values(str(link)):
+                # Opening a link does not overwrite saved work until the reader changes something.
+                self._before = self.values if self.lab.remember and saved else None
+                self.values, ignored = read_link(self.lab, str(link))
+                words = f"Part of this link was ignored, and the defaults stand in for it. {' '.join(ignored[:8])}"
+                self._notices = [words] * bool(ignored)
+            self._refresh(compute=bool(link or saved) or self.view is None)
+        finally:
+            self.bridge.send({"do": "ready"})
+
+    def _share(self) -> None:
+        shared = shareable(self.lab, self.values)
+        private = any(self.values[name] is not self.lab.defaults[name] for name in self.values if name not in shared)
+        fragment = write_link(self.lab, self.values, self.units)
+        self.bridge.send({"do": "link", "fragment": fragment, "note": "Uploaded data are not in it." * private})
+
+    def _pin(self, keep: bool) -> None:
+        self._pinned = self.view if keep else None
+        for chart in self.charts:
+            chart.pin() if keep else chart.unpin()
+
+    def _replace(self, values: Values, notices: list[str]) -> None:
+        self._before, self.values, self._notices = self.values, values, notices
+        self._remember()
+        self._refresh()
+
+    def _apply(self, changes: Changes, *, sliding: str = "", hold: bool = False) -> None:
+        self.values |= changes
+        self._notices = []
+        if not hold:
+            self._remember()
+        self._refresh(sliding=sliding, hold=hold)
+
+    def _remember(self) -> None:
+        if self.lab.remember:
+            self.bridge.keep({"values": shareable(self.lab, self.values)})
+
+    def _refresh(self, *, compute: bool = True, sliding: str = "", hold: bool = False) -> None:
+        if not self._built:
+            self._build()
+        if not hold:
+            self._draw_toolbar()
+        try:
+            with self._guard():
+                if compute or self.error or self.view is None:
+                    self.view = self.lab.evaluate(self.values)
+                    self.error = ""
+            # Charts go first: they are what the reader is watching.
+            self._draw_charts(hold=hold)
+            self._draw_text()
+        finally:
+            self._draw_controls(sliding)
+            if len(self.children) == 1:
+                self.children = [self.bridge, self._alert, self._answer, self._stage, self._panel, self._below]
+                self.remove_class("iw-waiting")
+
+    def _build(self) -> None:
+        def part(kind: type, name: str) -> Any:
+            return kind(layout=self.layout, _dom_classes=(f"iw-{name}",))
+
+        self._alert, self._answer, self._below = (part(widgets.HTML, name) for name in ("alert", "answer", "below"))
+        self._panel, self._stage = part(widgets.Box, "panel"), part(widgets.Box, "stage")
+        groups = dict.fromkeys(control.group for control in self.lab.controls if control.group)
+        self._folds = {group: part(widgets.HTML, "group") for group in groups}
+        self._built = True
+
+    def _draw_toolbar(self) -> None:
+        state = {"pinned": self._pinned is not None, "can_undo": self._before is not None}
+        self.bridge.html = markup.toolbar(self.lab, self.units, lecture=self._screen == "lecture", **state)
+
+    def _draw_controls(self, sliding: str = "") -> None:
+        rows = []
+        for group in ("", *self._folds):
+            members = [item for item in self.lab.controls if item.group == group and not isinstance(item, Data)]
+            if group and any(item.when is None or item.when(self.values) for item in members):
+                self._folds[group].value = markup.fold("fold", group, group, group in self._open)
+                rows.append(self._folds[group])
+            # Folded controls are made only when they are first opened.
+            for control in members if not group or group in self._open else ():
+                if control.name not in self.controls:
+                    self.controls[control.name] = LiveControl(control, self._changed, self.layout)
+                self.controls[control.name].show(self.values, self.units, sliding=control.name == sliding)
+                rows.append(self.controls[control.name].widget)
+        self._panel.children = rows
+
+    def _draw_charts(self, *, hold: bool) -> None:
+        if self.view is None:
+            return
+        charts = [self.view.picture, *self.view.charts]
+        beside = len(charts) > 1 and not (isinstance(charts[0], Picture) and charts[0].aspect >= 2)
+        first_paired = 0 if beside else 1
+        paired = range(first_paired, len(charts) - (len(charts) - first_paired) % 2)
+        self.charts += [LiveChart(index, self._dragged) for index in range(len(self.charts), len(charts))]
+        for index, chart in enumerate(charts):
+            tall = len(charts) == 1 or (beside and index < 2)
+            self.charts[index].draw(chart, self.units, self._screen, half=index in paired, tall=tall, hold=hold)
+        self._stage.children = [live.widget for live in self.charts[: len(charts)]]
+
+    def _draw_text(self) -> None:
+        self._draw_error()
+        if self.view is None:
+            return
+        self._answer.value = markup.answer(self.view, self._pinned, self.units)
+        working = markup.fold("working", "Show the working", "", self._working_open)
+        if self._working_open:
+            with quietly():
+                working += self.view.working().html(self.units)
+        self._below.value = markup.details(self.view, self.units) + working
+
+    def _draw_error(self, *, stale: bool | None = None) -> None:
+        self._stale = bool(self.error) if stale is None else stale
+        (self.add_class if self._stale else self.remove_class)("iw-stale")
+        if self._built:
+            notices = markup.paragraphs(self._notices, "notice", self.units)
+            self._alert.value = markup.paragraphs([self.error], "error", self.units) + notices

@@ -1,0 +1,139 @@
+"""Exercises and predictions on a page. Each is one widget, and the browser keeps what the reader has done."""
+
+from html import escape
+from typing import Any
+
+from icewidgets.kit._bridge import Bridge, Message, button
+from icewidgets.kit.exercises import Exercise, Prediction, Problem
+from icewidgets.kit.units import System, in_units
+
+
+def answer_field(problem: Problem, name: str, text: str, system: System) -> str:
+    symbol = problem.answer.unit(system).symbol
+    words = f"Your answer (in {symbol}, or give a unit)" if symbol else "Your answer"
+    attributes = f'name="{escape(name)}" value="{escape(text)}" maxlength="60" autocomplete="off" spellcheck="false"'
+    return f'<label class="iw-reply">{escape(words)}<input type="text" {attributes}></label>'
+
+
+def with_unit(text: str, problem: Problem, system: System) -> str:
+    """A bare number with the unit that was asked for, so that it keeps its meaning when the units are switched."""
+    text = text.strip()
+    bare = bool(text) and not text.strip("0123456789.,+-−eE ")
+    return problem.answer.unit(system).beside(text).replace("\u00a0", " ") if bare else text
+
+
+class _LiveQuestion:
+    def __init__(self, key: str, title: str, state: dict[str, Any]) -> None:
+        self.state = state
+        self.units: System = "SI"
+        self.bridge = Bridge(key, "question", title, self.receive, _dom_classes=("iw", "iw-question"))
+        self.bridge.html = self._html()
+
+    def receive(self, message: Message) -> None:
+        before = dict(self.state)
+        saved = message.get("saved")
+        if isinstance(saved, dict):
+            self.state |= {name: saved[name] for name in before if type(saved.get(name)) is type(before[name])}
+        else:
+            self._act(message)
+            if self.state != before:
+                self.bridge.keep(self.state)
+        if message.get("units") in ("SI", "US"):
+            self.units = message["units"]
+        if message.get("action") != "draft":
+            self.bridge.html = self._html()
+
+    def _words(self, text: str) -> str:
+        return escape(in_units(text, self.units))
+
+    def _act(self, message: Message) -> None:
+        raise NotImplementedError
+
+    def _html(self) -> str:
+        raise NotImplementedError
+
+
+class LiveExercise(_LiveQuestion):
+    def __init__(self, exercise: Exercise) -> None:
+        self.exercise = exercise
+        state = {"seed": 1, "answer": "", "checked": False, "hint": False, "solution": False, "solved": False}
+        super().__init__(exercise.key, f"Exercise: {exercise.title}", state)
+
+    def _act(self, message: Message) -> None:
+        state, action = self.state, message.get("action")
+        problem = self.exercise.problem(state["seed"])
+        typed = with_unit(str(message.get("fields", {}).get("answer", state["answer"]))[:80], problem, self.units)
+        if typed != state["answer"]:
+            state |= {"answer": typed, "checked": False}
+        if action == "check":
+            right = problem.judge(typed, self.units).outcome == "right"
+            # An answer copied from the open solution does not count; new numbers give another chance.
+            state |= {"checked": True, "solved": state["solved"] or (right and not state["solution"])}
+        elif action in ("hint", "solution"):
+            state[action] = True
+        elif action == "again":
+            state |= {"seed": state["seed"] + 1, "answer": "", "checked": False, "hint": False, "solution": False}
+
+    def _feedback(self, problem: Problem) -> str:
+        verdict = problem.judge(self.state["answer"], self.units)
+        words = {
+            "right": f"✓ Right: {problem.answer.text(self.units)}."
+            + " Try new numbers without the solution to have it count." * (not self.state["solved"]),
+            "slip": f"✗ Not yet. {verdict.slip}",
+            "wrong": f"✗ Not yet: that is more than {problem.tolerance:.0%} from the answer.".replace("%", " %"),
+            "unreadable": verdict.slip,
+            "blank": "Type your answer first.",
+        }[verdict.outcome]
+        return f'<p class="iw-{"right" if verdict.outcome == "right" else "wrong"}">{self._words(words)}</p>'
+
+    def _html(self) -> str:
+        state, problem = self.state, self.exercise.problem(self.state["seed"])
+        done = ' <span class="iw-done">✓ solved</span>' * state["solved"]
+        tools = [
+            answer_field(problem, "answer", state["answer"], self.units),
+            button("check", "Check"),
+            button("solution", "Show the solution") if state["hint"] else button("hint", "Hint"),
+            button("again", "New numbers"),
+        ]
+        return (
+            f'<h3 class="iw-title"><span>Exercise</span> {escape(self.exercise.title)}{done}</h3>'
+            f"<p>{escape(problem.question_in(self.units))}</p>"
+            f'<div class="iw-row" data-enter="check">{"".join(tools)}</div>'
+            f"<div data-announce>{self._feedback(problem) if state['checked'] else ''}"
+            + f'<p class="iw-notice">Hint: {self._words(problem.hint)}</p>' * state["hint"]
+            + "</div>"
+            + (problem.working.html(self.units) if state["solution"] else "")
+        )
+
+
+class LivePrediction(_LiveQuestion):
+    def __init__(self, prediction: Prediction) -> None:
+        self.prediction = prediction
+        super().__init__(prediction.key, "Prediction", {"choice": -1, "revealed": False})
+
+    def _act(self, message: Message) -> None:
+        if message.get("action") == "choose" and not self.state["revealed"]:
+            self.state["choice"] = int(message["value"])
+        elif message.get("action") == "reveal":
+            self.state["revealed"] = self.state["choice"] >= 0
+        elif message.get("action") == "again":
+            self.state |= {"choice": -1, "revealed": False}
+
+    def _html(self) -> str:
+        prediction, choice = self.prediction, self.state["choice"]
+        options = "".join(
+            button("choose", self._words(option), index, pressed=index == choice, disabled=self.state["revealed"])
+            for index, option in enumerate(prediction.options)
+        )
+        after = ""
+        if self.state["revealed"]:
+            right = choice == prediction.right
+            opening = "✓ As you predicted." if right else f"✗ It is “{prediction.options[prediction.right]}”."
+            words = self._words(f"{opening} {prediction.explanation}")
+            after = f'<p class="iw-{"right" if right else "wrong"}">{words}</p>{button("again", "Clear")}'
+        elif choice >= 0:
+            after = f"<p>Noted. Test it in the lab below, then {button('reveal', 'See the answer')}</p>"
+        return (
+            f'<p><span class="iw-kicker">Predict</span> {self._words(prediction.question)}</p>'
+            f'<div class="iw-row iw-options">{options}</div><div data-announce>{after}</div>'
+        )

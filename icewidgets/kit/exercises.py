@@ -1,0 +1,127 @@
+"""Exercises and predictions as they are declared, and how an answer is judged."""
+
+import random
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Literal, TypeVar
+
+from icewidgets.kit.errors import Refusal, quietly
+from icewidgets.kit.parsing import read_amount
+from icewidgets.kit.units import SYSTEMS, Amount, System, in_units
+from icewidgets.kit.working import Working
+
+if TYPE_CHECKING:
+    from icewidgets.kit._bridge import Bridge
+
+Option = TypeVar("Option")
+
+
+class Draw:
+    """An exercise's random numbers. Python promises the same ones from `random()` and a seed in every version."""
+
+    def __init__(self, seed: str) -> None:
+        self._random = random.Random(seed).random
+
+    def number(self, low: float, high: float, step: float) -> float:
+        return float(f"{low + step * int(self._random() * (round((high - low) / step) + 1)):.12g}")
+
+    def choice(self, options: Sequence[Option]) -> Option:
+        return options[int(self._random() * len(options))]
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """`slip` names the mistake, where it is one that the exercise knows."""
+
+    outcome: Literal["right", "slip", "wrong", "unreadable", "blank"]
+    slip: str = ""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Problem:
+    """One draw of an exercise. `slips` maps a sentence on each usual mistake to the SI value that it leads to."""
+
+    question: str
+    answer: Amount
+    slips: Mapping[str, float]
+    hint: str
+    working: Working
+    tolerance: float = 0.02
+
+    def question_in(self, system: System) -> str:
+        # Four figures keep the rounding of converted data well inside the tolerance.
+        return in_units(self.question, system, 4)
+
+    def judge(self, text: str, system: System = "SI") -> Verdict:
+        """A bare number is taken in the unit that the question asks for."""
+        if not text.strip():
+            return Verdict("blank")
+        try:
+            readings = read_amount(text, self.answer.quantity, self.answer.unit(system))
+        except Refusal as refusal:
+            return Verdict("unreadable", str(refusal))
+
+        def misfit(target: float) -> float:
+            return min(abs(reading - target) for reading in readings) / (abs(target) or 1)
+
+        if misfit(self.answer.value) <= self.tolerance:
+            return Verdict("right")
+        for slips in (self.slips.items(), self._unit_slips()):
+            close = [(misfit(value), words) for words, value in slips if misfit(value) <= self.tolerance]
+            if close:
+                return Verdict("slip", min(close)[1])
+        return Verdict("wrong")
+
+    def _unit_slips(self) -> list[tuple[str, float]]:
+        right = self.answer.value
+        units = [unit for system in SYSTEMS for unit in self.answer.quantity.units(system)]
+        mixed = [
+            (f"The number is right in {meant.symbol}, but it was given in {written.symbol}.", written.to_si(number))
+            for meant in units
+            for written in units
+            if meant != written and (number := meant.from_si(right))
+        ]
+        scaled = [
+            ("The digits are right but the power of ten is not: check the units that went in.", right * 10.0**power)
+            for power in (-9, -6, -3, -2, -1, 1, 2, 3, 6, 9)
+            if not any(abs(value - right * 10.0**power) <= 1e-9 * abs(value) for _, value in mixed)
+        ]
+        return [*mixed, *scaled, ("The size is right but the sign is not.", -right)]
+
+
+@dataclass(frozen=True)
+class Exercise:
+    """`key` and the draws in `make` fix the numbers of saved answers and assignments: never change them."""
+
+    key: str
+    title: str
+    make: Callable[[Draw], Problem]
+
+    def problem(self, seed: int | str) -> Problem:
+        # A slip may well lie outside the model's range; the tests check that the right answer does not.
+        with quietly():
+            return self.make(self.draw(seed))
+
+    def draw(self, seed: int | str) -> Draw:
+        return Draw(f"{self.key}/{seed}")
+
+    def show(self) -> "Bridge":
+        from icewidgets.kit._live_questions import LiveExercise
+
+        return LiveExercise(self).bridge
+
+
+@dataclass(frozen=True)
+class Prediction:
+    """A guess to commit to before a lab. `right` indexes `options`, whose order is saved and so never changes."""
+
+    key: str
+    question: str
+    options: Sequence[str]
+    right: int = field(kw_only=True)
+    explanation: str = field(kw_only=True)
+
+    def show(self) -> "Bridge":
+        from icewidgets.kit._live_questions import LivePrediction
+
+        return LivePrediction(self).bridge

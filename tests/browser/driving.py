@@ -1,0 +1,137 @@
+"""Starts real servers on loopback and drives real pages, for the browser tests, the benchmarks and the scripts."""
+
+import re
+import shutil
+import signal
+import subprocess
+import sys
+import tempfile
+import time
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+from urllib.parse import urlsplit
+
+import psutil
+
+CHROMIUM = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome", "chrome"))), None)
+PATIENCE_MS = 90_000
+
+
+def wait_until(condition, seconds=60):
+    deadline = time.monotonic() + seconds
+    while not (result := condition()):
+        assert time.monotonic() < deadline, f"gave up after {seconds} s"
+        time.sleep(0.1)
+    return result
+
+
+@dataclass
+class Server:
+    process: subprocess.Popen
+    log: Path
+    address: str = ""
+
+    def output(self):
+        return self.log.read_text(encoding="utf-8")
+
+    def url(self, name):
+        return f"{self.address}/voila/render/{name}.ipynb"
+
+    def kernels(self):
+        found = []
+        for child in psutil.Process(self.process.pid).children(recursive=True):
+            try:
+                found += [child] * ("ipykernel_launcher" in child.cmdline())
+            except psutil.Error:
+                continue
+        return found
+
+    def kernel(self, kernel_id):
+        return next((kernel for kernel in self.kernels() if kernel_id in " ".join(kernel.cmdline())), None)
+
+
+@contextmanager
+def running(command, *, stop=signal.SIGTERM, **options):
+    """A server that prints its address when it is ready."""
+    with tempfile.TemporaryDirectory() as folder, Path(folder, "log").open("w") as log:
+        process = subprocess.Popen(
+            command, stdout=log, stderr=log, stdin=subprocess.DEVNULL, **({"cwd": folder} | options)
+        )
+        server = Server(process, Path(folder, "log"))
+        try:
+            found = wait_until(
+                lambda: re.search(r"http://(127\.0\.0\.1|localhost):\d+", server.output()) or process.poll() is not None
+            )
+            assert process.poll() is None, server.output()
+            server.address = found[0]
+            yield server
+        finally:
+            process.send_signal(stop)
+            try:
+                process.wait(30)
+            except subprocess.TimeoutExpired:
+                process.kill()
+
+
+def workbook(*options, **settings):
+    return running([sys.executable, "-m", "icewidgets.app", "--port", "0", "--no-browser", *options], **settings)
+
+
+@contextmanager
+def chromium():
+    from playwright.sync_api import sync_playwright
+
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=CHROMIUM, args=["--disable-gpu", "--disable-quic"])
+        try:
+            yield browser
+        finally:
+            browser.close()
+
+
+def watched_page(context):
+    """A page whose `problems` lists its console errors and its requests to other hosts."""
+    page = context.new_page()
+    page.set_default_timeout(PATIENCE_MS)
+    page.problems = []
+
+    def requested(request):
+        if urlsplit(request.url).hostname not in (None, "127.0.0.1", "localhost"):
+            page.problems.append(f"request to {request.url}")
+
+    page.on(
+        "console", lambda entry: entry.type == "error" and page.problems.append(f"{entry.text} {entry.location['url']}")
+    )
+    page.on("pageerror", lambda error: page.problems.append(str(error)))
+    page.on("request", requested)
+    return page
+
+
+def open_page(page, url):
+    """Load a page of the app and wait until every lab on it is drawn."""
+    page.goto(url)
+    wait_for_labs(page)
+
+
+def wait_for_labs(page):
+    page.locator("#loading").wait_for(state="hidden")
+    page.wait_for_function(
+        """() => [...document.querySelectorAll(".iw-lab")].every((lab) =>
+            "ready" in lab.dataset && lab.querySelector(".bqplot path[d], .iw-error")
+            && lab.querySelector(".noUi-handle[aria-label]"))"""
+    )
+
+
+def lab_on(page, key):
+    return page.locator(f'[data-lab="{key}"]')
+
+
+def type_into(lab, label, text):
+    field = lab.get_by_role("textbox", name=label, exact=True)
+    field.fill(text)
+    field.press("Enter")
+
+
+def kernel_id(page):
+    return page.evaluate("JSON.parse(document.getElementById('jupyter-config-data').textContent).kernelId")

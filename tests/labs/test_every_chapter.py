@@ -1,0 +1,59 @@
+"""Each notebook has the form of a chapter, shows all that its package declares, and has been run."""
+
+import re
+from xml.etree import ElementTree
+
+import nbformat
+import pytest
+
+from icewidgets.app import book
+from icewidgets.app.typesetting import prose_html
+from icewidgets.labs import contents
+
+every_page = pytest.mark.parametrize("name", book.pages())
+
+
+def cells(name, kind):
+    notebook = nbformat.read(book.notebooks_folder() / f"{name}.ipynb", as_version=4)
+    return [cell for cell in notebook.cells if cell.cell_type == kind]
+
+
+@pytest.mark.parametrize("page", book.chapters(), ids=lambda page: page.name)
+def test_it_has_the_form_of_a_chapter(page):
+    declared = contents(page.chapter)
+    items = {**declared.labs, **declared.predictions, **declared.exercises}
+    code, prose = cells(page.name, "code"), "\n".join(cell.source for cell in cells(page.name, "markdown"))
+    shown = re.findall(r"^chapter\.(\w+)\.show\(\)$", "\n".join(cell.source for cell in code), re.M)
+    assert sorted(shown) == sorted(items)
+    assert len({item.key for item in items.values()}) == len(items)
+    assert all(re.fullmatch(rf"{page.chapter}-[a-z0-9-]+", item.key) for item in items.values())
+    assert 2 <= len(declared.labs) <= 4
+    assert len(declared.exercises) >= 4
+    assert all(shown[shown.index(lab) - 1] in declared.predictions for lab in declared.labs)
+    assert all(0 <= item.right < len(item.options) for item in declared.predictions.values())
+    assert prose.count("**Things to try**") == prose.count("**What happened.**") == len(declared.labs)
+    headings = re.findall(r"^## (.*)", prose, re.M)
+    assert headings[-5:] == ["A worked example", "Exercises", "Limits of the model", "Take home", "References"]
+    assert "**In about" in prose
+    assert '<img src="figures/' in prose
+    assert any("solvers" in cell.source and cell.outputs[0].get("text") for cell in code)
+
+
+@every_page
+def test_its_outputs_are_stored(name):
+    # nbval passes a notebook that was never run.
+    for cell in cells(name, "code"):
+        assert cell.execution_count
+        assert bool(cell.outputs) == ("print(" in cell.source or ".show()" in cell.source)
+        assert all(output.get("name") != "stderr" for output in cell.outputs)
+
+
+@every_page
+def test_its_formulas_are_typeset_and_its_figures_exist(name):
+    for cell in cells(name, "markdown"):
+        text = re.sub(r"<code>.*?</code>|<[^>]*>", " ", prose_html(cell.source), flags=re.S)
+        assert not re.search(r"\\[a-zA-Z]+|\$", text), text
+        assert "![" not in cell.source, "a Markdown image hangs Voila when it runs as a server extension"
+        for tag in re.findall(r"<img[^>]*>", cell.source):
+            assert re.search(r'alt="[^"]{20,}"', tag)
+            ElementTree.parse(book.notebooks_folder() / re.search(r'src="(.*?)"', tag)[1])
