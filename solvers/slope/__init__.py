@@ -15,7 +15,7 @@ from solvers.slope._dynamic import (
     unit_response,
 )
 from solvers.slope._floe import FloeCoefficients, FloeFailure, floe_coefficients, floe_failure, floe_profile
-from solvers.slope._inverse import InferredProperties, infer_properties
+from solvers.slope._inverse import METHODS, InferredProperties, infer_properties
 from solvers.slope._measurements import (
     FloeTable,
     LiftTests,
@@ -59,6 +59,7 @@ from solvers.slope._virtual import VirtualLiftTest, mystery_sheet, virtual_lift_
 
 __all__ = [
     "EMERGENCE_RATIO",
+    "METHODS",
     "REGIMES",
     "BestSlope",
     "CriticalThicknesses",

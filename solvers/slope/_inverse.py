@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from types import MappingProxyType
 from typing import Any
 
 import numpy as np
@@ -14,11 +15,11 @@ from solvers.slope._roots import find_root
 from solvers.slope._static import State
 from solvers.slope._strip import regime_name, reserve_depth
 
-_METHODS = {
-    ("force", "displacement"): "y-F",
-    ("displacement", "break_length"): "x-y",
-    ("force", "break_length"): "x-F",
-}
+METHODS: Mapping[str, tuple[str, str]] = MappingProxyType(
+    {"y-F": ("force", "displacement"), "x-y": ("displacement", "break_length"), "x-F": ("force", "break_length")}
+)
+"""The two keywords of `infer_properties` that each method takes."""
+
 _UNITS = {"thickness": "m", "force": "N", "displacement": "m", "break_length": "m"}
 _ILL_CONDITIONED = 0.85
 
@@ -31,7 +32,7 @@ class InferredProperties:
     `force_number` is F* = F/(γ b H x_f) and `displacement_ratio` is y₀/H.
 
     Where `modulus_determined` is false, the modulus and all that depends on it are NaN; it is only known not to exceed
-    `modulus_bound`, which elsewhere equals the modulus.
+    `modulus_bound`, which elsewhere equals the modulus. `modulus_reliable` is false for x-F above F* = 0.85.
 
     `strength_error` and `modulus_error` are standard errors to first order. The two `_sensitivity` mappings give, for
     the thickness and each reading, the per cent change in the result for one per cent in that reading.
@@ -42,6 +43,7 @@ class InferredProperties:
     method: str
     regime: Any
     modulus_determined: Numbers
+    modulus_reliable: Numbers
     modulus_bound: Numbers
     force: Numbers
     displacement: Numbers
@@ -119,7 +121,7 @@ def infer_properties(
     given = {name: value for name, value in offered.items() if value is not None}
     if len(given) != 2:
         raise InputError("readings", list(given), "exactly two of force, displacement and break_length")
-    method = next(name for pair, name in _METHODS.items() if set(pair) == set(given))
+    method = next(name for name, pair in METHODS.items() if set(pair) == set(given))
     readings = {name: positive(name, value, _UNITS[name]) for name, value in {"thickness": thickness, **given}.items()}
     spreads = zip(_UNITS.items(), (thickness_error, force_error, displacement_error, break_length_error), strict=True)
     errors = {f"{name}_error": number(f"{name}_error", value, unit, at_least=0) for (name, unit), value in spreads}
@@ -166,6 +168,7 @@ def infer_properties(
             modulus=modulus * known,
             regime=regime_name(state.emerged > 0, state.emerged >= 1),
             modulus_determined=determined,
+            modulus_reliable=(method != "x-F") | (force_number <= _ILL_CONDITIONED),
             modulus_bound=modulus,
             force=readings.get("force", state.force * line_load * length),
             displacement=readings.get("displacement", state.edge * reserve * known),
