@@ -2,7 +2,7 @@
 
 Add `*weather_controls(group)` to the lab's controls (their names all start with "weather"), and in its view use:
 
-- `complete_indices(values)`: the complete winters, Milwaukee's until something is uploaded. There may be too few to fit.
+- `complete_indices(values)`: the complete winters, Milwaukee's until an upload. There may be too few to fit.
 - `weather_cautions(values)` among the cautions: an open question, a failed correction, the winters left out.
 - `weather_notes(values)` among the notes: the credit, or all that was understood of the files.
 
@@ -29,9 +29,9 @@ Files = Sequence[tuple[str, bytes]]
 Result = TypeVar("Result")
 
 _UNITS = {"C": "°C", "F": "°F", "tenths-C": "Tenths of °C", "K": "Kelvin"}
-_DATE_ORDERS = {"day-first": "Day first", "month-first": "Month first", "year-first": "Year first"}
+DATE_ORDERS = {"day-first": "Day first", "month-first": "Month first", "year-first": "Year first"}
 _HEMISPHERES = {"north": "Northern", "south": "Southern"}
-_WORDS = {"unit": _UNITS, "date_order": _DATE_ORDERS, "hemisphere": _HEMISPHERES}
+_WORDS = {"unit": _UNITS, "date_order": DATE_ORDERS, "hemisphere": _HEMISPHERES}
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,6 +50,7 @@ class Source:
 
     name: str
     read: Callable[..., Any]  # (files, **settings)
+    success: Changes = field(default_factory=dict)  # other values to set once the files are read
 
     def controls(self, label: str, group: str, *, multiple: bool = False) -> list[Control]:
         def asking(values: Values) -> bool:
@@ -110,10 +111,11 @@ class Source:
 
     def _attempt(self, files: Files, settings: Mapping[str, str]) -> dict[str, Any]:
         try:
-            return {self.name: Reading(files, settings, self.read(files, **settings)), self._pending: None}
+            reading = Reading(files, settings, self.read(files, **settings))
         except FileError as error:
             # The traceback would keep the half-read table alive.
             return {self._pending: Reading(files, settings, error.with_traceback(None))}
+        return {self.name: reading, self._pending: None, **self.success}
 
     def _upload(self, values: Values, files: Files) -> Changes:
         changes = self._attempt(files, {})
@@ -159,7 +161,7 @@ def weather_controls(group: str = "") -> list[Control]:
         *_WEATHER.controls("Air temperature files", group, multiple=True),
         _WEATHER.correction("unit", "Temperature unit", lambda _: _UNITS, group),
         _WEATHER.correction("column", "Temperature column", _columns, group),
-        _WEATHER.correction("date_order", "Order of dates", lambda _: _DATE_ORDERS, group),
+        _WEATHER.correction("date_order", "Order of dates", lambda _: DATE_ORDERS, group),
         _WEATHER.correction("hemisphere", "Hemisphere", lambda _: _HEMISPHERES, group),
         _WEATHER.removal("Back to Milwaukee", group),
     ]
@@ -189,6 +191,11 @@ def complete_indices(values: Values, freezing_point: float = 0.0) -> growth.Wint
     indices = np.array([winter.freezing_index_c_days for winter in complete])
     names = _some([name for name, _ in values.weather.files])
     return growth.WinterIndices(tuple(winter.label for winter in complete), indices, f"Computed from {names}")
+
+
+def weather_question(values: Values) -> str:
+    """The open question or failed correction, if any, for a lab that would put it in place of its verdict."""
+    return "".join(_WEATHER.cautions(values))
 
 
 def weather_cautions(values: Values, freezing_point: float = 0.0) -> list[str]:

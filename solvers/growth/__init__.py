@@ -8,8 +8,10 @@ from solvers.growth._extremes import (
     SHORT_RECORD_WINTERS,
     DesignWinter,
     ExtremeFit,
+    GumbelLevel,
     design_winter,
     fit_extremes,
+    gumbel_level,
 )
 from solvers.growth._laws import (
     GUIDE_COEFFICIENT,
@@ -20,6 +22,7 @@ from solvers.growth._laws import (
     daily_thickness,
     fit_coefficient,
     insulated_growth,
+    rms_error,
     stefan_thickness,
 )
 from solvers.growth._records import (
@@ -54,6 +57,7 @@ __all__ = [
     "CoefficientFit",
     "DesignWinter",
     "ExtremeFit",
+    "GumbelLevel",
     "IceReadings",
     "InsulatedGrowth",
     "NormalWinter",
@@ -67,10 +71,12 @@ __all__ = [
     "freezing_index_on_dates_c_days",
     "great_lakes_ice",
     "great_lakes_winters",
+    "gumbel_level",
     "insulated_growth",
     "mendota_readings",
     "milwaukee_examples",
     "milwaukee_indices",
+    "rms_error",
     "running_freezing_index_c_days",
     "snow_conductivity",
     "snow_equivalence",

@@ -47,6 +47,25 @@ class DesignWinter:
     reduced_variate: Numbers
 
 
+@dataclass(frozen=True)
+class GumbelLevel:
+    freezing_index_c_days: Numbers
+    reduced_variate: Numbers
+
+
+def gumbel_level(*, location_c_days: ArrayLike, scale_c_days: ArrayLike, return_period: ArrayLike) -> GumbelLevel:
+    """FI = location + scale·y, y = −ln(−ln(1 − 1/T)), not below 0: for parameters that come without their record.
+
+    >>> round(gumbel_level(location_c_days=400, scale_c_days=100, return_period=50).freezing_index_c_days)
+    790
+    """
+    location = number("location_c_days", location_c_days, "°C·day")
+    scale = number("scale_c_days", scale_c_days, "°C·day", above=0)
+    variate = _variate(_period(return_period))
+    index = np.maximum(location + scale * variate, 0)
+    return GumbelLevel(**together(freezing_index_c_days=index, reduced_variate=variate))
+
+
 def fit_extremes(*, freezing_index_c_days: ArrayLike, distribution: str = "gumbel") -> ExtremeFit:
     """Fit the indices (°C·day) of complete winters by L-moments, taking them as independent and free of trend.
 
@@ -94,11 +113,11 @@ def design_winter(
     >>> round(design_winter(fit, return_period=50, coefficient=0.02).thickness, 2)
     0.64
     """
-    period = number("return_period", return_period, "years", at_least=1.001, at_most=10_000)
+    period = _period(return_period)
     level = number("confidence", confidence, at_least=0.5, at_most=0.99)
     require(level.ndim == 0, "confidence", level, "a single number")
     warn_if(period > 3 * fit.count, f"The return period is over three times the {fit.count} winters on record.")
-    variate = -np.log(-np.log1p(-1 / period))
+    variate = _variate(period)
     estimate = fit.location_c_days + fit.scale_c_days * _standard_level(variate, fit.shape)
     errors = _simulated_errors(fit.count, fit.shape, fit.distribution)
     tail = round((1 - float(level)) / 2 * _SIMULATED_RECORDS)
@@ -116,6 +135,14 @@ def design_winter(
             reduced_variate=variate,
         )
     )
+
+
+def _period(value: ArrayLike) -> Array:
+    return number("return_period", value, "years", at_least=1.001, at_most=10_000)
+
+
+def _variate(period: Array) -> Array:
+    return -np.log(-np.log1p(-1 / period))
 
 
 def _standard_level(variate: Numbers, shape: Numbers) -> Array:

@@ -143,6 +143,22 @@ def fit_coefficient(*, freezing_index_c_days: ArrayLike, thickness: ArrayLike) -
     )
 
 
+def rms_error(*, freezing_index_c_days: ArrayLike, thickness: ArrayLike, coefficient: ArrayLike) -> Numbers:
+    """The root-mean-square misfit (m) of h = α√FI to a list of measured thicknesses, for each α in m/√(°C·day).
+
+    >>> round(rms_error(freezing_index_c_days=[100, 400], thickness=[0.23, 0.37], coefficient=0.02), 3)
+    0.03
+    """
+    index = _index(freezing_index_c_days).ravel()
+    measured = number("thickness", thickness, "m", at_least=0).ravel()
+    if measured.size != index.size or not measured.size:
+        raise InputError("thickness", f"{measured.size} values", "at least one, and one for each freezing index")
+    alpha = positive("coefficient", coefficient, "m/√(°C·day)")
+    # The square is expanded so that memory does not grow with readings times coefficients.
+    squares = measured @ measured - 2 * alpha * (measured @ np.sqrt(index)) + alpha**2 * index.sum()
+    return plain(np.sqrt(np.maximum(squares, 0) / index.size))
+
+
 def _index(value: ArrayLike) -> Array:
     return number("freezing_index_c_days", value, "°C·day", at_least=0)
 

@@ -2,6 +2,7 @@
 
 from solvers.properties._creep import SchematicCreep, schematic_creep
 from solvers.properties._flotation import Flotation, flotation
+from solvers.properties._lake import SteadyConduction, schematic_lake_temperature, steady_conduction
 from solvers.properties._lengths import PlateLengthTable, plate_length_table
 from solvers.properties._ranges import MeasuredRange, adhesion_ranges, friction_ranges, modulus_ranges, strength_ranges
 from solvers.properties._strength import (
@@ -36,6 +37,7 @@ __all__ = [
     "MeasuredRange",
     "PlateLengthTable",
     "SchematicCreep",
+    "SteadyConduction",
     "ThermalProperties",
     "adhesion_ranges",
     "compressive_strength",
@@ -45,6 +47,8 @@ __all__ = [
     "modulus_ranges",
     "plate_length_table",
     "schematic_creep",
+    "schematic_lake_temperature",
+    "steady_conduction",
     "strength_ranges",
     "temperature_factor",
     "thermal_properties",

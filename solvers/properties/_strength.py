@@ -52,7 +52,7 @@ def flag_untested(strain_rate: Array, stress: Array) -> Numbers:
     """Warn where the law leaves its evidence, and return where it does not."""
     slow = (strain_rate > 0) & (strain_rate < LOWEST_TESTED_STRAIN_RATE)
     strong = stress > _HIGHEST_MEASURED
-    warn_if(slow, "The strain rate is below 2e-7 per second, the slowest of the tests behind the strength law.")
+    warn_if(slow, "The strain rate is below 2×10⁻⁷ per second, the slowest of the tests behind the strength law.")
     warn_if(
         strong,
         "In ice this cold the strength law, fitted at −10 °C, reaches more than the highest strength that Lavrov "

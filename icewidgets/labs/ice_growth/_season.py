@@ -1,0 +1,144 @@
+"""One winter drawn day by day, for whichever law grows its ice."""
+
+from collections.abc import Callable, Sequence
+from typing import Any
+
+import numpy as np
+
+from icewidgets.kit import (
+    Axis,
+    Chart,
+    Label,
+    Line,
+    Mark,
+    Picture,
+    Points,
+    Slider,
+    Values,
+    View,
+    Working,
+    band,
+    box,
+    palette,
+)
+from icewidgets.kit.quantities import FREEZING_INDEX, PERCENT, TEMPERATURE, THICKNESS
+from icewidgets.labs._drawing import ICE, SNOW, roomy, water
+from icewidgets.labs.ice_growth._shared import both_units, rule
+from solvers import growth
+
+_MONTHS = ("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec")
+# Days of the winter's year that the charts always show: November to March in the north.
+_USUAL_SEASON = (123, 273)
+
+
+def progress_slider(**options: Any) -> Slider:
+    return Slider("progress", "Time through the winter", PERCENT, 1, 0, 1, step=0.01, play=True, **options)
+
+
+def freezing_point_slider(**options: Any) -> Slider:
+    return Slider("freezing_point", "Freezing point", TEMPERATURE, 0, -3, 0, step=0.1, limits=(-20, 2), **options)
+
+
+def _days(winter: growth.Winter, progress: float) -> tuple[np.ndarray, int]:
+    """The days to chart, and the present one. Time stops on the last day of growth."""
+    first, last = _USUAL_SEASON
+    if winter.freezing_start is not None and winter.freezing_end is not None:
+        start, last = (int(np.searchsorted(winter.dates, day)) for day in (winter.freezing_start, winter.freezing_end))
+        first = min(first, max(start - 7, 0))
+    shown = np.arange(first, min(max(last + 14, _USUAL_SEASON[1]), winter.dates.size))
+    return shown, first + round(progress * (last - first))
+
+
+def _picture(title: str, thickness: Sequence[float], words: str, snow: float, frame: float) -> Picture:
+    marks: list[Mark] = water()
+    for left, name, depth, cover in zip((0.3, 5.2), ("Stefan's limit", words), thickness, (0, snow), strict=True):
+        if depth > 0:
+            marks.append(box(left, left + 4.5, -depth, 0, pin=True, **ICE))
+        if depth > 0 and cover:
+            marks.append(box(left, left + 4.5, 0, cover, fill="#e9edf1", edge=SNOW["edge"]))
+        marks += [
+            Label(left + 2.25, min(cover, 0.25 * frame), name),
+            Label(left + 2.25, -depth, f"{THICKNESS(depth):2}", "below"),
+        ]
+    depth_axis = Axis("From the top of the ice", THICKNESS, (-1.15 * frame, 0.4 * frame))
+    return Picture(title, Axis("", limits=(0, 10), ticks={}), depth_axis, marks, aspect=1.7, scale="free")
+
+
+def season_view(
+    winter: growth.Winter,
+    values: Values,
+    *,
+    freezing_point: float,
+    law: Callable[[Any], Any],
+    words: str,
+    working: Callable[[float], Working],
+    snow: float = 0.0,
+) -> View:
+    """`law(index)` is the thickness to set beside Stefan's limit, and `words` its name."""
+    days, today = _days(winter, values.progress)
+    past = days[days <= today]
+    dates = winter.dates[days].tolist()
+    starts = {float(day): _MONTHS[date.month - 1] for day, date in zip(days, dates, strict=True) if date.day == 1}
+    time = Axis("Date", limits=(days[0], days[-1]), ticks=dict(list(starts.items())[:: 1 + len(starts) // 8]))
+    index, air = winter.running_index_c_days[past], winter.temperature[days]
+    limit, grown = rule(index, growth.STEFAN_COEFFICIENT), law(index)
+    frame = roomy(rule(winter.freezing_index_c_days, growth.STEFAN_COEFFICIENT), (1.2, 1.6))
+    net = growth.freezing_index_on_dates_c_days([winter], dates=winter.dates[past])
+    frost = np.fmin(winter.temperature[past], freezing_point)
+    date = dates[past.size - 1]
+    named = f"{date.day} {_MONTHS[date.month - 1]} {date.year}"
+
+    def now(value: float) -> Points:
+        return Points([today], [value], color=palette.RED)
+
+    charts = [
+        Chart(
+            "Ice thickness",
+            time,
+            Axis("Thickness", THICKNESS, (0, frame)),
+            [
+                Line(past, limit, "Stefan's limit", color=palette.GREY, style="dashed", pin=False),
+                Line(past, grown, words),
+                now(grown[-1]),
+            ],
+        ),
+        Chart(
+            "Air temperature",
+            time,
+            Axis("Daily mean", TEMPERATURE, (np.nanmin([*air, -25]) - 1, np.nanmax([*air, 15]) + 1)),
+            [
+                band(past, frost, freezing_point, "Frost so far", fill=palette.SKY),
+                Line(days, air, "Daily mean", color=palette.INK, width=1, pin=False),
+                now(winter.temperature[today]),
+            ],
+        ),
+        Chart(
+            "Degree-days",
+            time,
+            Axis("Degree-days", FREEZING_INDEX, (0, roomy(winter.freezing_index_c_days, (1000, 1500, 2000, 3000)))),
+            [
+                Line(past, net, "Net of thaws", color=palette.GREEN, style="dashed", pin=False),
+                Line(past, index, "Freezing index"),
+                now(index[-1]),
+            ],
+        ),
+    ]
+    if index[-1] == 0:
+        state = "there has been no frost to make ice"
+    elif values.progress >= 1:
+        state = "the ice is at its thickest, and from here on thaws outweigh frosts"
+    elif past.size > 1 and index[-1] > index[-2]:
+        state = "frost is adding to the ice"
+    else:
+        state = "growth has paused until new frost makes up for the thaw"
+    return View(
+        answers={
+            words: THICKNESS(grown[-1]),
+            "Stefan's limit": THICKNESS(limit[-1]),
+            "Freezing index": FREEZING_INDEX(index[-1]),
+        },
+        verdict=f"On {named} {state}. The index stands at {both_units(index[-1])}.",
+        picture=_picture(f"The ice on {named}", (limit[-1], grown[-1]), words, snow, frame),
+        charts=charts,
+        working=lambda: working(float(index[-1])),
+    )

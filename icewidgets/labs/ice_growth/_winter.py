@@ -1,0 +1,121 @@
+"""A Milwaukee winter as it unfolds: Stefan's limit against growth under snow and a film of air."""
+
+from dataclasses import replace
+from functools import lru_cache
+from typing import Any
+
+from icewidgets.kit import Choice, Lab, Prediction, Preset, Slider, Values, View, Working
+from icewidgets.kit.quantities import (
+    CONDUCTIVITY,
+    DENSITY,
+    FREEZING_INDEX,
+    GROWTH_COEFFICIENT,
+    HEAT_TRANSFER,
+    SMALL_LENGTH,
+    THERMAL_RESISTANCE,
+    THICKNESS,
+)
+from icewidgets.labs.ice_growth._season import freezing_point_slider, progress_slider, season_view
+from solvers import growth, properties
+
+BLANKET = Prediction(
+    "1b-blanket",
+    f"A hard winter grows {THICKNESS(0.96):2} of ice on a lake that is swept clear. Under just "
+    f"{SMALL_LENGTH(0.1):2} of snow it would grow…",
+    ["more, since snow is cold", "about a tenth less", "about half as much", "none at all"],
+    right=2,
+    explanation="Settled snow is mostly air, and insulates as well as nine times its depth of ice. The lake "
+    "behaves from the first day as if it were already thickly frozen.",
+)
+
+
+@lru_cache(maxsize=8)
+def example_winters(freezing_point: float = 0.0) -> tuple[growth.Winter, ...]:
+    return growth.milwaukee_examples(freezing_point=freezing_point)
+
+
+def insulated_working(
+    index: float, *, heat_transfer_coefficient: float, snow_depth: float, snow_density: float
+) -> Working:
+    grown = growth.insulated_growth(
+        freezing_index_c_days=index,
+        heat_transfer_coefficient=heat_transfer_coefficient,
+        snow_depth=snow_depth,
+        snow_density=snow_density,
+    )
+    given = {
+        "FI": FREEZING_INDEX(index),
+        r"\alpha_S": GROWTH_COEFFICIENT(growth.STEFAN_COEFFICIENT),
+        "k": CONDUCTIVITY(growth.ICE_CONDUCTIVITY),
+        "H_a": HEAT_TRANSFER(heat_transfer_coefficient),
+        "h_s": THICKNESS(snow_depth),
+        "k_s": CONDUCTIVITY(growth.snow_conductivity(density=snow_density)),
+    }
+    resistance = THERMAL_RESISTANCE(grown.surface_resistance + grown.snow_resistance)
+    return (
+        Working(given)
+        .step("Stefan's limit", "h_S", r"[[\alpha_S]]\sqrt{[[FI]]}", THICKNESS(grown.stefan_thickness))
+        .step("Resistance of air and snow", "R", r"\frac{1}{[[H_a]]} + \frac{[[h_s]]}{[[k_s]]}", resistance)
+        .step("Ice that would insulate as well", "h_e", r"[[k]]\,[[R]]", THICKNESS(grown.equivalent_thickness))
+        .step("Ice thickness", "h", r"\sqrt{[[h_e]]^2 + [[h_S]]^2} - [[h_e]]", THICKNESS(grown.thickness))
+    )
+
+
+def _view(values: Values) -> View:
+    winter = next(winter for winter in example_winters(values.freezing_point) if winter.label == values.winter)
+    cover = {name: values[name] for name in ("heat_transfer_coefficient", "snow_depth", "snow_density")}
+
+    def law(index: Any) -> Any:
+        return growth.insulated_growth(freezing_index_c_days=index, **cover).thickness
+
+    view = season_view(
+        winter,
+        values,
+        freezing_point=values.freezing_point,
+        law=law,
+        words="With snow and air",
+        working=lambda index: insulated_working(index, **cover),
+        snow=values.snow_depth,
+    )
+    thickest = law(winter.freezing_index_c_days)
+    floods = (
+        thickest > 0
+        and properties.flotation(
+            thickness=thickest, snow_depth=values.snow_depth, snow_density=values.snow_density
+        ).flooded
+    )
+    caution = (
+        "This much snow would flood the sheet. The snow ice that then forms adds to the thickness, and is "
+        "not in the model."
+    )
+    return replace(view, cautions=[caution] * bool(floods), notes=[f"{growth.milwaukee_indices().credit}."])
+
+
+_WINTERS = {
+    "1962-63": "1962-63, the coldest",
+    "2013-14": "2013-14, a hard one",
+    "1960-61": "1960-61, a middling one",
+    "2011-12": "2011-12, the mildest",
+}
+
+WINTER = Lab(
+    key="1b-winter",
+    title="Play a winter",
+    controls=[
+        progress_slider(),
+        Choice("winter", "Winter at Milwaukee", _WINTERS, "1962-63"),
+        Slider("snow_depth", "Snow depth", SMALL_LENGTH, 0.05, 0, 0.3, step=0.005, limits=(0, 2)),
+        Slider(
+            "heat_transfer_coefficient", "Heat transfer to the air", HEAT_TRANSFER, 20, 3, 60, step=1, limits=(1, 1000)
+        ),
+        freezing_point_slider(),
+        Slider("snow_density", "Snow density", DENSITY, 300, 100, 450, limits=(50, 900), group="Snow"),
+    ],
+    presets=[
+        Preset("Swept clear by the wind", {"snow_depth": 0, "heat_transfer_coefficient": 40}),
+        Preset("Under a blanket of snow", {"snow_depth": 0.1}),
+        Preset("The same winter over sea water", {"freezing_point": -1.8}),
+        Preset("The mildest winter", {"winter": "2011-12", "snow_depth": 0}),
+    ],
+    view=_view,
+)
