@@ -115,6 +115,8 @@ def factor(unit: str, role: Role) -> float | None:
 def _readings(title: str) -> list[tuple[str, str]]:
     """Ways to part a title into a name and a unit, the likeliest first."""
     title = re.sub(r"^column \d+: ", "", title)
+    # A row of units under the header may repeat the unit that the title already has.
+    title = re.sub(r"([(\[]([^()]+)[)\]]) \(\2\)$", r"\1", title)
     ways = [(title, ""), split_unit(title)]
     ways += [(title[: gap.start()], title[gap.end() :]) for gap in re.finditer(r"[ _]in[ _]|[ _/-]", title)]
     return [(name, re.sub(r"^in (?=\S)", "", unit)) for name, unit in ways]

@@ -1,6 +1,7 @@
 """Reads lift and push tests on floating sheets, and finds each sheet's strength and modulus."""
 
 import math
+import re
 import warnings
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -22,6 +23,7 @@ Floats = NDArray[np.float64]
 _READINGS = ("force", "displacement", "break_length")
 _DIRECTIONS = dict.fromkeys(("up", "upward", "upwards", "lift", "lifted", "lifting"), "up")
 _DIRECTIONS |= dict.fromkeys(("down", "downward", "downwards", "push", "pushed", "pushing"), "down")
+_SUMMARY = re.compile(r"((grand |sub)?totals?|sum|mean|average|avg|median|sd|std|st(d|andard)?\.? ?dev(iation)?)[.:]?")
 _HEADER_WORDS = ("thickness", "force", "load", "displacement", "deflection", "width", "h", "xf")
 # Well beyond any ice: a result above either points to a wrong unit.
 _STRONGEST, _STIFFEST = 5e6, 3e10
@@ -95,7 +97,9 @@ def read_tank_tests(
         notes.append(f"Columns not used: {some(unused, 12)}.")
     blank = [""] * len(table.row_numbers)
     names, senses = (table.text(columns[key].position) if key in columns else blank for key in ("name", "direction"))
-    for row, sense in zip(table.row_numbers, senses, strict=True):
+    for row, label, sense in zip(table.row_numbers, names, senses, strict=True):
+        if _SUMMARY.fullmatch(fold(label)):
+            problems[row] = f"{quoted(label)} is a summary of other rows, not a test"
         if sense and fold(sense) not in _DIRECTIONS:
             problems.setdefault(row, f"the direction is {quoted(sense)}, but must be up or down")
     directions = tuple(_DIRECTIONS.get(fold(sense), "") for sense in senses)

@@ -5,6 +5,7 @@ IIHR Report 230. Symbols: thickness h, width b, flexural strength σ, modulus E,
 reserve depth H, slope θ, friction μ, vertical force F and horizontal force P = φF.
 """
 
+from solvers.slope._budget import ErrorBudget, error_budget
 from solvers.slope._contact import crushing_force, force_ratio, friction_from_forces, jamming_angle
 from solvers.slope._dynamic import (
     DynamicFailure,
@@ -67,6 +68,7 @@ __all__ = [
     "DynamicFailure",
     "DynamicHistory",
     "Emergence",
+    "ErrorBudget",
     "Failure",
     "FloeCoefficients",
     "FloeFailure",
@@ -92,6 +94,7 @@ __all__ = [
     "dynamic_history",
     "dynamic_profile",
     "emergence_curve",
+    "error_budget",
     "floe_coefficients",
     "floe_failure",
     "floe_profile",

@@ -1,6 +1,6 @@
 """Strength and modulus from a lift or push test: Yean, Tatinclaux and Cook 1981, eq 93 to 98."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from types import MappingProxyType
 from typing import Any
@@ -29,7 +29,7 @@ class InferredProperties:
     """The ice that explains a test, in Pa, m and N. `method` is "y-F", "x-y" or "x-F".
 
     `force`, `displacement` and `break_length` hold the two readings and the prediction of the third.
-    `force_number` is F* = F/(γ b H x_f) and `displacement_ratio` is y₀/H.
+    `force_number` is F* = F/(γ b H x_f), `strength_ratio` is m and `displacement_ratio` is y₀/H.
 
     Where `modulus_determined` is false, the modulus and all that depends on it are NaN; it is only known not to exceed
     `modulus_bound`, which elsewhere equals the modulus. `modulus_reliable` is false for x-F above F* = 0.85.
@@ -52,6 +52,7 @@ class InferredProperties:
     emerged_length: Numbers
     reserve_depth: Numbers
     force_number: Numbers
+    strength_ratio: Numbers
     displacement_ratio: Numbers
     strength_error: Numbers
     modulus_error: Numbers
@@ -71,7 +72,7 @@ def _state_at_force_number(force_number: Numbers) -> State:
     return State(np.where(between, emerged, 1.0 * (force_number >= 1)), np.minimum(force_number * np.pi / 2, 1))
 
 
-def _sensitivities(state: State, readings: Mapping[str, Numbers], determined: Numbers) -> tuple[dict, dict]:
+def sensitivities(state: State, readings: Collection[str], determined: Numbers) -> tuple[dict, dict]:
     """Logarithmic derivatives of σ ∝ m L²/h and E ∝ L⁴/h³, given F ∝ L h f, y₀ ∝ h e and x_f ∝ L c."""
     x, reach, afloat = state.emerged, 1 + state.emerged, state.emerged == 0
     # The growth of ln f, ln e, ln c and ln m with x₀, or with ln y₀ while the edge is afloat.
@@ -153,7 +154,7 @@ def infer_properties(
     modulus = 3 * sheet.water_unit_weight * length**4 / sheet.thickness**3
     strength = 6 * state.shape(state.crack)[1] * line_load * length**2 / (breadth * sheet.thickness**2)
 
-    of_strength, of_modulus = _sensitivities(state, readings, determined)
+    of_strength, of_modulus = sensitivities(state, readings, determined)
     strength_error, modulus_error = (
         np.sqrt(sum((slopes[name] * errors[f"{name}_error"] / value) ** 2 for name, value in readings.items()))
         for slopes in (of_strength, of_modulus)
@@ -177,6 +178,7 @@ def infer_properties(
             emerged_length=state.emerged * length * known,
             reserve_depth=reserve,
             force_number=force_number,
+            strength_ratio=2 * state.shape(state.crack)[1] * known,
             displacement_ratio=state.edge * known,
             strength_error=strength * strength_error,
             modulus_error=modulus * modulus_error,

@@ -26,6 +26,7 @@ class CroasdaleLoad:
     They break the sheet (H_B), push it through the rubble (H_P), push the blocks up the slope (H_R), lift the rubble
     (H_L) and turn the blocks at the top (H_T). `vertical_force` is the total over φ and `crack_length` l_c is in m.
     `rubble_unit_weight` γ_r is in N/m³, `wedge_factor` is q and `wedge_spread` is s.
+    `rubble_drag`, in Pa, is the rubble's term in the bracket of H_R, over r.
     """
 
     horizontal_force: Numbers
@@ -41,6 +42,7 @@ class CroasdaleLoad:
     rubble_unit_weight: Numbers
     wedge_factor: Numbers
     wedge_spread: Numbers
+    rubble_drag: Numbers
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -132,12 +134,13 @@ class _Croasdale:
         )
         thickness, pile = self.sheet.thickness, self.unit_weight * self.height**2 * wedge / 2
         sheet_weight = self.sheet.density * GRAVITY * thickness
-        dragged = (self.ice_friction + self.friction) * pile * (self.ice_friction * spread * sin + cos**2 / sin)
+        mean_weight = self.unit_weight * self.height * wedge / 2
+        drag = (self.ice_friction + self.friction) * mean_weight * (self.ice_friction * spread * sin + cos**2 / sin)
         lifted = pile * (spread + wedge * self.inner_friction) + self.cohesion * self.height * wedge
         forces = {
             "breaking_force": ratio * self.prestress * self.sheet.flexural_strength * thickness * self.crack_length,
             "push_force": self.width * self.ice_friction * pile * wedge / rubble,
-            "rideup_force": self.width * (dragged + self.height * sheet_weight * along / sin) / across,
+            "rideup_force": self.width * self.height * (drag + sheet_weight * along / sin) / across,
             "lift_force": ratio * self.width * lifted,
             "turn_force": 1.5 * self.width * thickness * sheet_weight * cos / (sin - self.friction * cos),
         }
@@ -152,6 +155,7 @@ class _Croasdale:
             "rubble_unit_weight": self.unit_weight,
             "wedge_factor": wedge,
             "wedge_spread": spread,
+            "rubble_drag": drag,
         }
 
 
