@@ -1,6 +1,6 @@
-"""Python time for one slider move, from the browser's message to the last message sent back.
+"""Python time for one slider move, for the slowest slider of each lab
 
-`python -m benchmarks.moves [CHAPTER…]` lists the slowest slider of each lab.
+`python -m benchmarks.moves CHAPTER…` measures only those chapters.
 """
 
 import gc
@@ -23,7 +23,8 @@ def send_as_a_kernel_would() -> None:
 
     class SendingComm(BaseComm):
         def publish_msg(self, msg_type, data=None, metadata=None, buffers=None, **keys):
-            session.send(socket, msg_type, {"data": data or {}, "comm_id": self.comm_id, **keys}, buffers=buffers)
+            if msg_type != "comm_close":
+                session.send(socket, msg_type, {"data": data or {}, "comm_id": self.comm_id, **keys}, buffers=buffers)
 
     comm.create_comm = SendingComm
 
@@ -52,6 +53,11 @@ def measure(chapters: list[str]) -> dict[str, tuple[str, float]]:
     labs = [lab for key in chapters for lab in contents(key).labs.values()]
     gc.freeze()
     return {lab.key: slowest_slider(lab) for lab in labs}
+
+
+def table() -> list[list[str]]:
+    rows = ([key, name, f"{milliseconds:.1f}"] for key, (name, milliseconds) in measure(chapter_keys()).items())
+    return [["Lab", "Slider", "Median (ms)"], *rows]
 
 
 if __name__ == "__main__":

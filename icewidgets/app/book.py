@@ -6,6 +6,7 @@ from functools import cache
 from pathlib import Path
 
 HOME = "index"
+GLOSSARY = "glossary"
 
 
 @dataclass(frozen=True)

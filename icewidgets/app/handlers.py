@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from jupyter_core.utils import ensure_async
+from jupyter_server.auth.decorator import allow_unauthenticated
 from jupyter_server.services.kernels.handlers import KernelHandler
 from tornado import web
 from voila.tornado.handler import TornadoVoilaHandler
@@ -54,6 +55,7 @@ class Chapter(TornadoVoilaHandler):
     def on_connection_close(self) -> None:
         self._gave_up = True
 
+    @allow_unauthenticated
     async def get(self, path: str = "") -> None:
         if self.current_user is None:
             return _notice(self, 403, "This workbook needs an access token", _TOKEN_FORM)

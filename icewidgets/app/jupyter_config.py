@@ -8,9 +8,12 @@ def _set_xsrf_cookie(handler: Any, **_: Any) -> None:
     _ = handler.xsrf_token
 
 
-def configure(config: Any) -> None:
-    """Call it on `c` in a jupyter_server_config.py."""
+def configure(config: Any, *, idle_seconds: int = 600) -> None:
+    """Call it on `c` in a jupyter_server_config.py. Kernels without a page end after `idle_seconds`; 0 keeps them."""
     config.VoilaConfiguration.template = "ice-workbook"
     config.VoilaConfiguration.prelaunch_hook = _set_xsrf_cookie
+    # A plain request for a page also starts a kernel. Those of open tabs are never culled.
+    config.MappingKernelManager.cull_idle_timeout = idle_seconds
+    config.MappingKernelManager.cull_interval = 60
     # Building a page's labs sends a burst of small messages, and any that were dropped would leave a chart blank.
     config.ZMQChannelsWebsocketConnection.iopub_msg_rate_limit = 100_000

@@ -55,7 +55,7 @@ def run(arguments: argparse.Namespace) -> int:
     from icewidgets.app.jupyter_config import configure
 
     config = Config()
-    configure(config)
+    configure(config, idle_seconds=0)
     options = [
         f"--ServerApp.root_dir={arguments.folder.resolve()}",
         f"--LabApp.default_url=/lab/tree/{book.HOME}.ipynb",

@@ -9,11 +9,11 @@ from collections.abc import Callable
 from typing import Any
 
 from jupyter_client.kernelspec import KernelSpec, KernelSpecManager
+from jupyter_server.services.kernels.websocket import KernelWebsocketHandler
 from tornado import httpserver, ioloop
 from traitlets.config import Config
 from voila.app import Voila
 from voila.shutdown_kernel_handler import VoilaShutdownKernelHandler
-from voila.tornado.kernel_websocket_handler import VoilaKernelWebsocketHandler
 
 from icewidgets.app import book, handlers
 from icewidgets.app.kernels import Classroom
@@ -46,8 +46,6 @@ class _Server(Voila):
             # On loopback the Host header is checked, so a web page cannot reach the server by a name of its own.
             "allow_remote_access": not local,
             "compress_response": True,
-            "ws_ping_interval": 30_000,
-            "ws_ping_timeout": 30_000,
             "log_function": lambda handler: None,
         }
 
@@ -63,7 +61,8 @@ class _Server(Voila):
             (r"/voila/(?:render|files)/figures/([\w-]+\.svg)", handlers.Asset, figures),
             (r"/voila/render/(.*)", handlers.Chapter, page),
             (rf"/api/kernels/{_KERNEL}", handlers.KernelState),
-            (rf"/api/kernels/{_KERNEL}/channels", VoilaKernelWebsocketHandler),
+            # Voila's own handler hangs the whole server on a binary message to a client that has no subprotocol.
+            (rf"/api/kernels/{_KERNEL}/channels", KernelWebsocketHandler),
             (r"/voila/api/shutdown/(.*)", VoilaShutdownKernelHandler),
             (rf"/voila/(?:templates/{TEMPLATE}/)?static/(.*)", handlers.Asset, {"folders": self.static_paths}),
             (r"/voila/labextensions/(.*)", handlers.Asset, {"folders": self.labextensions_path}),

@@ -6,6 +6,7 @@ from html import unescape
 from importlib.resources import files
 from typing import Any
 
+import nbformat
 from nbconvert.filters.markdown_mistune import IPythonRenderer, MarkdownWithMath
 from nbconvert.preprocessors import Preprocessor
 from pygments import highlight
@@ -65,6 +66,12 @@ def _cell_html(cell: Any) -> str:
     return prose_html(cell.source) if cell.cell_type == "markdown" else _code_html(cell.source)
 
 
+@cache
+def _glossary_html() -> str:
+    notebook = nbformat.read(book.notebooks_folder() / f"{book.GLOSSARY}.ipynb", as_version=4)
+    return re.sub(r'(<h\d) id=".*?"', r"\1", "".join(map(_cell_html, notebook.cells)))
+
+
 class Typesetter(Preprocessor):
     def preprocess(self, nb: Any, resources: dict[str, Any]) -> tuple[Any, dict[str, Any]]:
         name = resources["metadata"]["name"]
@@ -77,6 +84,7 @@ class Typesetter(Preprocessor):
             "previous": previous,
             "next": following,
             "cells": cells,
+            "glossary": "" if name == book.GLOSSARY else _glossary_html(),
             "sections": re.findall(r'<h2 id="(.*?)">(.*?)</h2>', "".join(cells)),
             "kit_style": _asset("icewidgets.kit", "kit.css"),
             "style": _asset("icewidgets.app", "page.css"),

@@ -48,6 +48,8 @@ class LiveControl:
         if not isinstance(self.field, widgets.HTML):
             self._watch(self.field, "type" if isinstance(control, Slider) else "set")
         kind = f"iw-{type(control).__name__.lower()}"
+        if isinstance(control, Slider) and max(map(len, (*control.quantity.si, *control.quantity.us))) > 6:
+            self.field.add_class("iw-long-unit")
         self.widget = widgets.Box([self.field, *children], layout=layout, _dom_classes=("iw-control", kind))
 
     def _watch(self, widget: widgets.Widget, gesture: str) -> None:

@@ -145,6 +145,9 @@ class LiveChart:
         self.widget._dom_classes = ("iw-chart", *(("iw-half",) if half else ()))
         for name, frame, offset in (("x", x, 31), ("y", y, tick_room + 4)):
             first, last = frame.ends
+            # Labels go first and alone: a redraw for new ticks keeps the labels that it finds. The browser looks
+            # them up by the number as JavaScript writes it.
+            self._axes[name].tick_labels = {_as_javascript(at): text for at, text in frame.ticks.items()}
             _assign(self._scales[name], min=min(first, last), max=max(first, last), reverse=first > last)
             _assign(
                 self._axes[name],
@@ -154,8 +157,6 @@ class LiveChart:
                 grid_lines="none" if picture else "solid",
                 num_ticks=None if frame.ticks else 0,
                 tick_values=np.array(list(frame.ticks)),
-                # The browser looks labels up by the number as JavaScript writes it.
-                tick_labels={_as_javascript(at): text for at, text in frame.ticks.items()},
             )
 
     def _caption_html(self, system: System, aspect: float) -> str:

@@ -1,6 +1,7 @@
 """Exercises and predictions as they are declared, and how an answer is judged."""
 
 import random
+import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Literal, TypeVar
@@ -66,19 +67,21 @@ class Problem:
 
         if misfit(self.answer.value) <= self.tolerance:
             return Verdict("right")
-        for slips in (self.slips.items(), self._unit_slips()):
+        written = re.sub(r"^[^A-Za-z°%µ]*", "", text).strip().lower() or self.answer.unit(system).symbol.lower()
+        for slips in (self.slips.items(), self._unit_slips(written)):
             close = [(misfit(value), words) for words, value in slips if misfit(value) <= self.tolerance]
             if close:
                 return Verdict("slip", min(close)[1])
         return Verdict("wrong")
 
-    def _unit_slips(self) -> list[tuple[str, float]]:
+    def _unit_slips(self, symbol: str) -> list[tuple[str, float]]:
         right = self.answer.value
         units = [unit for system in SYSTEMS for unit in self.answer.quantity.units(system)]
+        given = [unit for unit in units if unit.symbol.lower() == symbol] or units
         mixed = [
             (f"The number is right in {meant.symbol}, but it was given in {written.symbol}.", written.to_si(number))
             for meant in units
-            for written in units
+            for written in given
             if meant != written and (number := meant.from_si(right))
         ]
         scaled = [

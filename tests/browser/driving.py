@@ -3,6 +3,7 @@
 import re
 import shutil
 import signal
+import socket
 import subprocess
 import sys
 import tempfile
@@ -52,7 +53,7 @@ class Server:
 
 
 @contextmanager
-def running(command, *, stop=signal.SIGTERM, **options):
+def running(command, *, stop=signal.SIGTERM, patience=60, **options):
     """A server that prints its address when it is ready."""
     with tempfile.TemporaryDirectory() as folder, Path(folder, "log").open("w") as log:
         process = subprocess.Popen(
@@ -61,7 +62,10 @@ def running(command, *, stop=signal.SIGTERM, **options):
         server = Server(process, Path(folder, "log"))
         try:
             found = wait_until(
-                lambda: re.search(r"http://(127\.0\.0\.1|localhost):\d+", server.output()) or process.poll() is not None
+                lambda: (
+                    re.search(r"http://(127\.0\.0\.1|localhost):\d+", server.output()) or process.poll() is not None
+                ),
+                patience,
             )
             assert process.poll() is None, server.output()
             server.address = found[0]
@@ -135,3 +139,46 @@ def type_into(lab, label, text):
 
 def kernel_id(page):
     return page.evaluate("JSON.parse(document.getElementById('jupyter-config-data').textContent).kernelId")
+
+
+def move_a_slider(lab):
+    """Press an arrow key on the lab's first slider, and wait for a chart to change."""
+    drawing = """(lab) => [...lab.querySelectorAll(".svg-figure :is(path[d], image, .object_grp)")]
+        .map((node) => node.getAttribute("d") ?? node.getAttribute("href") ?? node.getAttribute("transform")).join()"""
+    slider = lab.get_by_role("slider").first
+    slider.focus()
+    before = lab.evaluate(drawing)
+    at_end = float(slider.get_attribute("aria-valuenow")) == float(slider.get_attribute("aria-valuemax"))
+    slider.press("ArrowLeft" if at_end else "ArrowRight")
+    wait_until(lambda: lab.evaluate(drawing) != before, 30)
+
+
+def downloaded(page, button):
+    with page.expect_download() as download:
+        button.click()
+    return download.value.suggested_filename, Path(download.value.path()).read_bytes()
+
+
+def upload(field, name, content):
+    field.set_input_files({"name": name, "mimeType": "application/octet-stream", "buffer": content})
+
+
+def free_port():
+    with socket.socket() as probe:
+        probe.bind(("127.0.0.1", 0))
+        return probe.getsockname()[1]
+
+
+def jupyter_server(python, root, prefix, *options, **settings):
+    """A whole Jupyter server under a URL prefix, as Binder starts it. Its token is `test`."""
+    command = [
+        str(python),
+        "-m",
+        "jupyterlab",
+        "--no-browser",
+        "--allow-root",
+        "--ip=127.0.0.1",
+        f"--port={free_port()}",
+    ]
+    command += [f"--ServerApp.base_url={prefix}", f"--ServerApp.root_dir={root}", "--IdentityProvider.token=test"]
+    return running([*command, *options], **settings)

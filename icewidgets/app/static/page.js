@@ -13,6 +13,15 @@ byId("units").addEventListener("click", ({ target }) => target.value && store.se
 addEventListener("click", ({ target }) => target.closest("#contents summary") || (byId("contents").open = false));
 addEventListener("keydown", ({ key }) => key === "Escape" && (byId("contents").open = false));
 byId("gone").querySelector("button").addEventListener("click", () => location.reload());
+// The glossary opens over the page, so that looking up a symbol does not reset the labs.
+byId("open-glossary").addEventListener("click", (event) => {
+  const dialog = byId("glossary");
+  if (!dialog || event.ctrlKey || event.metaKey) return;
+  event.preventDefault();
+  dialog.querySelector("template")?.replaceWith(dialog.querySelector("template").content);
+  dialog.onclick = ({ target }) => target === dialog && dialog.close();
+  dialog.showModal();
+});
 // A page brought back by the Back button has given up its kernel.
 addEventListener("pageshow", (event) => event.persisted && location.reload());
 
@@ -42,19 +51,22 @@ window.iceWorkbookKernelStarted = () => {
   const xsrf = () => document.cookie.match(/\b_xsrf=([^;]*)/)?.[1] ?? "";
   let lost = false;
   let listening = false;
+  let freed = false;
   const showLost = (shown) => {
     byId("gone").hidden = !shown;
     document.body.classList.toggle("lost", shown);
   };
   // Asking after the kernel also tells the server that a browser, not a bare request, is behind it.
   const watch = async () => {
+    if (freed) return void setTimeout(() => ((freed = false), watch()), 5 * WATCH_MS);
     const reply = await fetch(`${baseUrl}api/kernels/${kernelId}`, { headers: { "X-XSRFToken": xsrf() } }).catch(() => null);
+    if (freed) return watch();
     lost ||= reply?.status === 404 || reply?.status === 403;
     const kernel = window.jupyterapp?.widgetManager?.kernel;
     if (kernel && !listening) {
       listening = true;
       // A Jupyter server restarts a dead kernel under the same name, but without the labs.
-      kernel.statusChanged.connect((_, status) => /restarting|dead/.test(status) && showLost((lost = true)));
+      kernel.statusChanged.connect((_, status) => /restarting|dead/.test(status) && !freed && showLost((lost = true)));
     }
     showLost(lost || !reply?.ok || kernel?.connectionStatus === "disconnected");
     if (!lost) setTimeout(watch, kernel ? WATCH_MS : 1000);
@@ -62,7 +74,6 @@ window.iceWorkbookKernelStarted = () => {
   watch();
 
   // Voila frees the kernel on beforeunload, but only once its own script has loaded, and phones skip that event.
-  let freed = false;
   addEventListener("beforeunload", () => (freed = !!window.jupyterapp?.widgetManager));
   addEventListener("pagehide", () => {
     if (!freed && !lost) navigator.sendBeacon(`${baseUrl}voila/api/shutdown/${kernelId}`, new URLSearchParams({ _xsrf: xsrf() }));

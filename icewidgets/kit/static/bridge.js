@@ -182,7 +182,9 @@ function wireQuestion(model, root, on, fields) {
     if (event.target.name) drafting = setTimeout(() => model.send({ action: "draft", fields: fields() }), 250);
   });
   for (const event of ["click", "change"]) on(root, event, (e) => e.target.closest("[data-action]") && clearTimeout(drafting));
-  if (everything) for (const event of ["storage", "hashchange"]) on(window, event, hello);
+  if (everything) on(window, "hashchange", hello);
+  // Another tab has saved something; without this, the next thing saved here would undo it.
+  on(window, "storage", ({ key }) => (everything || key === ITEM_PREFIX + model.get("key")) && hello());
   return {};
 }
 

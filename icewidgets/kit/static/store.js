@@ -29,5 +29,9 @@ const store = {
     return Object.fromEntries(pairs.filter(([, item]) => item));
   },
   keep: (key, item) =>
-    guarded(() => (localStorage.setItem(ITEM_PREFIX + key, JSON.stringify({ ...item, version: ITEM_VERSION })), true)),
+    guarded(() => {
+      if (item === null) localStorage.removeItem(ITEM_PREFIX + key);
+      else localStorage.setItem(ITEM_PREFIX + key, JSON.stringify({ ...item, version: ITEM_VERSION }));
+      return true;
+    }),
 };

@@ -61,7 +61,7 @@ def _horizontal_force(draw: Draw) -> Problem:
         slips={
             "That is the vertical force. Multiply it by the slope factor φ.": result.vertical_force,
             "Friction is missing: φ is more than tan θ.": slope.static_failure(sheet, **smooth).horizontal_force,
-            "That treats the ice as pushed down. Lifted ice has its draft for H, not its freeboard.": pushed_down.horizontal_force,
+            "That takes the freeboard for H, but lifted ice has its draft.": pushed_down.horizontal_force,
         },
         hint="Work down the chain: L, H, m, then F for the regime that m selects, and last P = φF.",
         working=static_working(sheet, face, result),
@@ -77,7 +77,7 @@ def _pushing_down(draw: Draw) -> Problem:
         f"force breaks it?",
         answer=FORCE(result.vertical_force),
         slips={
-            "That takes the draft for H. Ice that is pushed down has only its freeboard in reserve.": lifted.vertical_force,
+            "That takes the draft for H, but ice pushed down has only its freeboard.": lifted.vertical_force,
             "That is the force on a strip one metre wide.": result.vertical_force / face["width"],
         },
         hint="H is the freeboard, which makes m large. In that regime F = bh√(σγH/3).",

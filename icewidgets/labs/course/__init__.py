@@ -1,0 +1,23 @@
+"""What spans the chapters: a reader's progress, and assignments with their marking."""
+
+from dataclasses import dataclass
+from importlib import import_module
+from typing import Any
+
+from icewidgets.labs.course._assignments import Assignment, Marked, mark
+
+__all__ = ["ASSIGNMENT", "PROGRESS", "Assignment", "Marked", "mark"]
+
+
+@dataclass(frozen=True)
+class _Panel:
+    module: str
+    name: str
+
+    def show(self) -> Any:
+        # Imported only now, so that the commands that set and mark assignments load no widgets.
+        return getattr(import_module(f"{__name__}.{self.module}"), self.name)().bridge
+
+
+PROGRESS = _Panel("_live_progress", "LiveProgress")
+ASSIGNMENT = _Panel("_live_assignment", "LiveAssignment")

@@ -1,0 +1,77 @@
+"""An assignment is fixed by its chapters, a seed and a student's name, so it can always be worked out afresh."""
+
+import hashlib
+import re
+from dataclasses import dataclass
+from functools import cached_property
+
+from icewidgets.files.answers import Answers
+from icewidgets.files.names import matching_form
+from icewidgets.kit import Exercise, Problem, Refusal, System
+from icewidgets.kit.exercises import Verdict
+from icewidgets.labs import chapter_keys, contents
+
+# No 0, 1, I or O, which are misread on paper.
+_LETTERS = "ABCDEFGHJKLMNPQRSTUVWXYZ23456789"
+_CODE = re.compile(r"([0-9a-z]{1,2}(?:\.[0-9a-z]{1,2})*)-([0-9]{1,20})-([0-9a-z]{4})")
+
+
+@dataclass(frozen=True)
+class Assignment:
+    chapters: tuple[str, ...]
+    seed: int
+    student: str
+
+    def __post_init__(self) -> None:
+        known = chapter_keys()
+        for chapter in self.chapters:
+            if chapter not in known:
+                raise Refusal(f"There is no chapter “{chapter}”. The chapters are {', '.join(known)}.")
+
+    @classmethod
+    def from_code(cls, code: str, student: str) -> "Assignment":
+        """The assignment of the sheet with this code. Its last four signs catch a mistyped code or name."""
+        plain = re.sub(r"\s", "", code).lower().translate(str.maketrans("–−‑", "---"))
+        match = _CODE.fullmatch(plain)
+        if match is None:
+            raise Refusal(f"“{code[:60]}” is not an assignment code, which looks like 2a.3-2026-K7QX.")
+        assignment = cls(tuple(dict.fromkeys(match[1].split("."))), int(match[2]), " ".join(student.split()))
+        if assignment.code.lower() != plain:
+            raise Refusal("The code and the name do not belong together. Both must be as they are on the sheet.")
+        return assignment
+
+    @property
+    def code(self) -> str:
+        start = f"{'.'.join(self.chapters)}-{self.seed}"
+        digest = hashlib.sha256(f"{start}/{matching_form(self.student)}".encode()).digest()
+        return f"{start}-{''.join(_LETTERS[byte % 32] for byte in digest[:4])}"
+
+    @cached_property
+    def questions(self) -> list[tuple[Exercise, Problem]]:
+        exercises = (exercise for chapter in self.chapters for exercise in contents(chapter).exercises.values())
+        ordered = sorted(exercises, key=lambda item: (self.chapters.index(item.key.partition("-")[0]), item.key))
+        return [(exercise, exercise.problem(f"{self.seed}/{matching_form(self.student)}")) for exercise in ordered]
+
+
+@dataclass(frozen=True)
+class Marked:
+    """`verdicts` has one entry for each exercise set, by key; `strays` are answers to exercises that were not."""
+
+    assignment: Assignment
+    verdicts: dict[str, Verdict]
+    strays: tuple[str, ...]
+
+    @property
+    def score(self) -> int:
+        return sum(verdict.outcome == "right" for verdict in self.verdicts.values())
+
+
+def mark(answers: Answers) -> Marked:
+    """Judge each answer against numbers drawn and solved afresh. Nothing else in the file is believed."""
+    assignment = Assignment.from_code(answers.code, answers.student)
+    system: System = "US" if answers.units == "US" else "SI"
+    verdicts = {
+        exercise.key: problem.judge(answers.answers.get(exercise.key, ""), system)
+        for exercise, problem in assignment.questions
+    }
+    return Marked(assignment, verdicts, tuple(key for key in answers.answers if key not in verdicts))

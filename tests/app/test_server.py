@@ -1,0 +1,157 @@
+"""The real server on loopback, met by plain requests and websocket visitors."""
+
+import asyncio
+import os
+import signal
+import socket
+import sys
+from concurrent.futures import ThreadPoolExecutor
+
+import psutil
+import pytest
+
+from icewidgets.app import kernels
+from icewidgets.app.command import main
+from tests.browser.driving import running, wait_until, workbook
+from tests.browser.socket_visitor import SocketVisitor, fetch
+
+CHAPTER = "2a_sloping_structures"
+
+
+@pytest.fixture(scope="module")
+def server():
+    with workbook() as server:
+        yield server
+
+
+def get(url, **options):
+    async def once():
+        return await fetch(url, follow_redirects=False, **options)
+
+    # On a thread of its own, as Playwright may have left an event loop running on this one.
+    return run(once())
+
+
+def run(coroutine):
+    with ThreadPoolExecutor(1) as thread:
+        return thread.submit(asyncio.run, coroutine).result()
+
+
+def test_the_root_leads_to_the_home_page(server):
+    assert get(f"{server.address}/").headers["Location"] == "/voila/render/index.ipynb"
+    script = get(
+        f"{server.address}/voila/static/voila.js", decompress_response=False, headers={"Accept-Encoding": "gzip"}
+    )
+    assert (script.headers["Content-Encoding"], script.headers["Cache-Control"]) == ("gzip", "max-age=86400")
+    assert get(f"{server.address}/voila/render/figures/slope-sketch.svg").code == 200
+
+
+@pytest.mark.parametrize(
+    "path",
+    [
+        "/voila/files/index.ipynb",
+        "/voila/render/../pyproject.toml",
+        "/voila/render/%2e%2e/pyproject.toml",
+        "/voila/render/figures/../index.ipynb",
+        "/voila/static/../conf.json",
+        "/voila/static/%2e%2e%2fconf.json",
+        "/voila/static/%00",
+        f"/voila/static/{__file__}",
+        "/voila/labextensions/../kernels/python3/kernel.json",
+        "/voila/api/contents/index.ipynb",
+        "/api/contents",
+        "/api/kernels",
+        "/terminals/1",
+    ],
+)
+def test_no_file_of_the_server_can_be_read(server, path):
+    assert get(server.address + path).code == 404
+
+
+def test_another_site_cannot_reach_it_under_a_name_of_its_own(server):
+    assert get(server.url("index"), headers={"Host": "workbook.example"}).code == 403
+
+
+def test_visitors_are_apart_and_cannot_run_code(server, tmp_path):
+    async def visit():
+        first, second = SocketVisitor(server), SocketVisitor(server, "?template=lab&theme=dark")
+        assert await first.arrive(CHAPTER) and await second.arrive(CHAPTER)
+        before = second.answers()
+        code = f"open({str(tmp_path / 'ran')!r}, 'w')"
+        first.send("execute_request", {"code": code, "silent": False, "user_expressions": {"x": code}})
+        first.send("inspect_request", {"code": "chapter", "cursor_pos": 3, "detail_level": 1})
+        await first.slide(first.sliders()[0], 3)
+        await second.request("kernel_info_request", {})
+        assert first.answers() != before == second.answers()
+        assert not {"execute_reply", "inspect_reply"} & set(first.heard)
+        assert b"cdn." not in second.reply.body
+        assert [await first.leave(), await second.leave()] == [204, 204]
+        return first.kernel_id
+
+    left = run(visit())
+    assert not (tmp_path / "ran").exists()
+    wait_until(lambda: server.kernel(left) is None, 10)
+
+
+def test_plain_requests_do_not_pile_up_kernels(server):
+    async def flood():
+        visitor, most = SocketVisitor(server), 0
+        await visitor.arrive(CHAPTER)
+        requests = asyncio.gather(*(fetch(server.url("glossary")) for _ in range(8)))
+        while not requests.done():
+            most = max(most, len(server.kernels()))
+            await asyncio.sleep(0.2)
+        await visitor.slide(visitor.sliders()[0], 3)
+        await visitor.leave()
+        return most, {reply.code for reply in requests.result()}
+
+    most, codes = run(flood())
+    assert codes == {200}
+    assert most <= 1 + kernels.MOST_UNCLAIMED + kernels.SPARES
+    wait_until(lambda: len(server.kernels()) == kernels.SPARES, 60)
+
+
+def test_a_full_class_with_a_token_and_then_ctrl_c():
+    async def visit(server):
+        for query in ("", "?token=wrong"):
+            refused = await fetch(server.url(CHAPTER) + query)
+            assert (refused.code, b"needs an access token" in refused.body) == (403, True)
+        first, second = (SocketVisitor(server, "?token=floe") for _ in range(2))
+        assert await first.arrive(CHAPTER)
+        assert (await fetch(f"{server.address}/api/kernels/{first.kernel_id}")).code == 403
+        assert not await second.arrive("index")
+        assert (second.reply.code, b"the class is full" in second.reply.body) == (503, True)
+        before = first.answers()
+        await first.slide(first.sliders()[0], 3)
+        assert first.answers() != before
+        await first.leave()
+        assert await second.arrive("index")
+
+    with workbook("--max-visitors", "1", "--token", "floe", stop=signal.SIGINT) as server:
+        run(visit(server))
+        started = server.kernels()
+        server.process.send_signal(signal.SIGINT)
+        assert server.process.wait(30) == 0
+        assert "Traceback" not in server.output()
+    assert started
+    assert not [kernel for kernel in started if kernel.is_running() and kernel.status() != psutil.STATUS_ZOMBIE]
+
+
+def test_a_busy_port_is_named(capsys):
+    with socket.create_server(("127.0.0.1", 0)) as busy:
+        port = busy.getsockname()[1]
+        assert main(["--port", str(port), "--no-browser"]) == 2
+    assert f"port {port} is already in use" in capsys.readouterr().err
+
+
+def test_without_a_browser_it_says_so_and_serves_on():
+    bare = {
+        name: value
+        for name, value in os.environ.items()
+        if name not in ("DISPLAY", "WAYLAND_DISPLAY", "TERM", "BROWSER")
+    }
+    if sys.platform != "linux":
+        pytest.skip("other systems always have a browser")
+    with running([sys.executable, "-m", "icewidgets.app", "--port", "0"], env=bare) as server:
+        wait_until(lambda: "No web browser could be opened" in server.output())
+        assert get(f"{server.address}/").code == 302

@@ -1,0 +1,86 @@
+"""Every notebook runs and draws in the JupyterLab that `ice-workbook lab` opens."""
+
+import json
+import os
+import sys
+
+import pytest
+from playwright.sync_api import expect
+
+from icewidgets.app import book
+from icewidgets.labs import contents
+from tests.browser.driving import free_port, move_a_slider, running, watched_page
+
+# Every cell stays in the page, and nothing asks the network for news.
+SETTINGS = {
+    "notebook-extension/tracker": {"windowingMode": "none"},
+    "apputils-extension/notification": {"fetchNews": "false", "checkForUpdates": False},
+}
+
+
+@pytest.fixture(scope="module")
+def jupyterlab(browser, tmp_path_factory):
+    home = tmp_path_factory.mktemp("jupyterlab")
+    for name, settings in SETTINGS.items():
+        path = home / "config/lab/user-settings/@jupyterlab" / f"{name}.jupyterlab-settings"
+        path.parent.mkdir(parents=True)
+        path.write_text(json.dumps(settings))
+    (home / "config/jupyter_server_config.json").write_text(json.dumps({"LabApp": {"expose_app_in_browser": True}}))
+    environment = os.environ | {
+        "JUPYTER_TOKEN": "test",
+        "JUPYTER_CONFIG_DIR": str(home / "config"),
+        "JUPYTER_DATA_DIR": str(home / "data"),
+    }
+    command = [
+        sys.executable,
+        "-m",
+        "icewidgets.app",
+        "lab",
+        str(home / "notebooks"),
+        "--no-browser",
+        "--port",
+        str(free_port()),
+    ]
+    with running(command, env=environment) as server:
+        page = watched_page(browser.new_context(viewport={"width": 1500, "height": 900}))
+        page.goto(f"{server.address}/lab/tree/index.ipynb?token=test")
+        page.get_by_role("heading", name="Ice Engineering Workbook").wait_for()
+        yield page
+        page.context.close()
+
+
+@pytest.mark.parametrize("entry", book.pages().values(), ids=lambda entry: entry.name)
+def test_the_notebook_runs_and_draws(jupyterlab, entry):
+    page = jupyterlab
+    page.problems.clear()
+    page.evaluate(
+        """async (path) => {
+            const panel = await jupyterapp.commands.execute("docmanager:open", { path });
+            await panel.context.ready;
+            await panel.sessionContext.ready;
+            await panel.sessionContext.session.kernel.info;
+            await jupyterapp.commands.execute("notebook:run-all-cells");
+        }""",
+        f"{entry.name}.ipynb",
+    )
+    notebook = page.locator(".jp-NotebookPanel:visible")
+    if entry.chapter:
+        declared = contents(entry.chapter)
+        expect(notebook.locator(".iw-lab[data-ready]")).to_have_count(len(declared.labs))
+        expect(notebook.locator("[data-question]")).to_have_count(len(declared.exercises) + len(declared.predictions))
+        for lab in notebook.locator(".iw-lab").all():
+            move_a_slider(lab)
+        notebook.locator(".iw-lab").first.get_by_role("button", name="US", exact=True).click()
+        expect(notebook.locator(".iw-units [data-value=US][aria-pressed=true]")).to_have_count(len(declared.labs))
+        notebook.locator(".iw-lab").first.get_by_role("button", name="SI", exact=True).click()
+        expect(notebook.locator(".iw-units [data-value=SI][aria-pressed=true]")).to_have_count(len(declared.labs))
+    expect(notebook.get_by_role("heading", level=1)).to_contain_text(entry.title)
+    expect(notebook.locator(".iw-error, [data-mime-type='application/vnd.jupyter.stderr']")).to_have_count(0)
+    assert page.problems == []
+    page.evaluate(
+        """async () => {
+            const panel = jupyterapp.shell.currentWidget;
+            await panel.sessionContext.shutdown();
+            panel.dispose();
+        }"""
+    )
