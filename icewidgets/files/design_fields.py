@@ -1,0 +1,115 @@
+"""Every value of a harbor design: its key in the file, its name for a reader, its quantity and its range in SI."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from icewidgets.kit import Quantity
+from icewidgets.kit import quantities as q
+from solvers.harbor import design
+
+__all__ = ["CLIMATE", "OPTIONAL", "PARTS", "SECTIONS", "TITLES", "Field", "Measure", "Word"]
+
+_HOUR, _DAY = 3600, 86400
+
+
+@dataclass(frozen=True)
+class Measure:
+    label: str
+    quantity: Quantity
+    low: float
+    high: float
+
+
+@dataclass(frozen=True)
+class Word:
+    label: str
+    options: Mapping[str, str]  # what the file says, and what a reader is shown
+
+
+Field = Measure | Word
+
+CLIMATE = {
+    "return_period": Measure("Return period", q.YEARS, 2, 1000),
+    "growth_coefficient": Measure("Growth coefficient", q.GROWTH_COEFFICIENT, 0.005, 0.05),
+    "thickness": Measure("Design thickness", q.THICKNESS, 0.05, 3),
+}
+
+SECTIONS: dict[str, dict[str, Field]] = {
+    "ice": {
+        "flexural_strength": Measure("Strength of strong ice", q.STRESS, 1e5, 5e6),
+        "modulus": Measure("Elastic modulus", q.MODULUS, 5e8, 1.2e10),
+    },
+    "warming": {
+        "surface_temperature": Measure("Surface before the thaw", q.TEMPERATURE, -50, -1),
+        "duration": Measure("Time to warm to melting", q.HOURS, _HOUR, 48 * _HOUR),
+        "ice_type": Word("Type of ice", {"columnar": "Columnar", "snow": "Snow ice"}),
+        "restraint": Word("Ice is held", {"uniaxial": "In one direction", "biaxial": "All round"}),
+        "snow_depth": Measure("Snow relied on", q.SMALL_LENGTH, 0, 1),
+        "snow_density": Measure("Density of that snow", q.DENSITY, 150, 600),
+        "crack_strain": Measure("Open cracks relied on", q.CRACK_OPENING, 0, 0.003),
+    },
+    "pile": {
+        "diameter": Measure("Pile diameter", q.THICKNESS, 0.05, 2),
+        "embedment": Measure("Pile embedment", q.LENGTH, 0.5, 60),
+        "material": Word("Pile material", {"steel": "Steel", "wood": "Wood"}),
+        "skin_friction": Measure("Skin friction of the soil", q.PRESSURE, 1e3, 5e5),
+        "toe_resistance": Measure("Resistance of the toe", q.FORCE, 0, 2e7),
+        "dead_load": Measure("Dead load on a pile", q.FORCE, 0, 5e6),
+        "tributary_area": Measure("Ice hanging on a pile", q.AREA, 0.1, 500),
+        "criterion": Word(
+            "Uplift taken as", {"first crack": "First crack (the least)", "wedges": "Wedges (near the most)"}
+        ),
+    },
+    "pier": {
+        "width": Measure("Pier width", q.LENGTH, 0.3, 20),
+        "span": Measure("Clear span between piers", q.LENGTH, 0, 100),
+        "thrust_resistance": Measure("Pier resists a push of", q.FORCE, 1e3, 1e8),
+        "uplift_resistance": Measure("Pier resists a lift of", q.FORCE, 1e3, 1e8),
+    },
+    "wall": {
+        "thrust_resistance": Measure("Wall resists a push of", q.LINE_FORCE, 1e3, 1e7),
+        "uplift_resistance": Measure("Wall resists a lift of", q.LINE_FORCE, 100, 1e7),
+    },
+    "bubbler": {
+        "air_flow": Measure("Air flow", q.LINE_AIR_FLOW, 1e-6, 1e-3),
+        "outage": Measure("Outage to survive", q.DAYS, 0, 200 * _DAY),
+        "water_temperature": Measure("Water temperature", q.TEMPERATURE, 0.01, 4),
+        "air_temperature": Measure("Air in a cold spell", q.TEMPERATURE, -50, -1),
+        "wind_speed": Measure("Wind in a cold spell", q.WIND_SPEED, 0, 30),
+        "depth": Measure("Depth of the air line", q.LENGTH, 0.5, 20),
+        "length": Measure("Length of the air line", q.LENGTH, 1, 1e4),
+    },
+    "vehicle": {
+        "mass": Measure("Laden mass", q.MASS, 50, 2e5),
+        "contact_area": Measure("Area touching the ice", q.AREA, 0.01, 50),
+        "measured_thickness": Measure("Ice measured on the day", q.THICKNESS, 0.05, 3),
+        "allowable_stress": Measure("Allowed stress in weak ice", q.STRESS, 5e4, 1.4e6),
+    },
+    "factors": {
+        "pile": Measure("Factor on piles", q.NUMBER, 1, 10),
+        "uplift": Measure("Factor on other uplift", q.NUMBER, 1, 10),
+        "thrust": Measure("Factor on thrust", q.NUMBER, 1, 10),
+    },
+}
+
+PARTS: dict[str, type] = {
+    "ice": design.Ice,
+    "warming": design.Warming,
+    "pile": design.Pile,
+    "pier": design.Pier,
+    "wall": design.Wall,
+    "bubbler": design.Bubbler,
+    "vehicle": design.Vehicle,
+    "factors": design.Factors,
+}
+OPTIONAL = ("pier", "wall", "bubbler", "vehicle")
+TITLES = {
+    "ice": "Strong ice, for loads",
+    "warming": "The thaw, for thrust",
+    "pile": "Dock piles",
+    "pier": "Piers",
+    "wall": "Wall",
+    "bubbler": "Bubbler",
+    "vehicle": "Vehicle on weak ice",
+    "factors": "Factors of safety",
+}

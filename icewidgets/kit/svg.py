@@ -1,0 +1,126 @@
+"""A chart or picture as static SVG, for documents: no script, no widget and nothing to fetch."""
+
+from html import escape
+from typing import Any
+
+import numpy as np
+
+from icewidgets.kit import palette
+from icewidgets.kit._frames import Frame, fit_limits
+from icewidgets.kit._layers import Item, layers_of
+from icewidgets.kit._legend import DASHES, MARKERS, legend_html
+from icewidgets.kit.charts import Chart, Picture
+from icewidgets.kit.units import System, figures, in_units
+
+__all__ = ["chart_svg", "figure_html"]
+
+_ANCHORS = {"left": ("end", -7, 0), "right": ("start", 7, 0), "above": ("middle", 0, -11), "below": ("middle", 0, 12)}
+_HALO = 'paint-order="stroke" stroke="#fff" stroke-opacity="0.85" stroke-width="3" stroke-linejoin="round"'
+
+
+def _text(x: float, y: float, words: str, anchor: str, color: str, more: str = "") -> str:
+    place = f'x="{x:.1f}" y="{y:.1f}" dy="0.35em" text-anchor="{anchor}"'
+    return f'<text {place} fill="{escape(color)}" {more}>{escape(words)}</text>'
+
+
+class _Plot:
+    """The frame of a chart, in px from its own top left corner."""
+
+    def __init__(self, chart: Chart, system: System, width: float, aspect: float) -> None:
+        self.chart = chart
+        self.aspect = chart.aspect if isinstance(chart, Picture) else aspect
+        across, up = fit_limits(chart, self.aspect)
+        self.x, self.y = Frame(chart.x, across, system, 11 if width > 500 else 6), Frame(chart.y, up, system, 7)
+        ticks = max(map(len, self.y.ticks.values()), default=0)
+        self.left = 8 + 6.5 * ticks + 20 * bool(self.y.title)
+        self.below = 6 + 16 * bool(self.x.ticks) + 18 * bool(self.x.title)
+        self.width = width - self.left - (14 if self.x.ticks else 8)
+        self.height = self.width / self.aspect
+
+    def pixels(self, item: Item) -> list[tuple[float, float]]:
+        across, down = self.x.share(item.x) * self.width, (1 - self.y.share(item.y)) * self.height
+        return list(zip(across.tolist(), down.tolist(), strict=True))
+
+    def path(self, item: Item) -> str:
+        steps, command = [], "M"
+        for x, y in self.pixels(item):
+            steps += [] if np.isnan(x) else [f"{command}{x:.1f},{y:.1f}"]
+            command = "M" if np.isnan(x) else "L"
+        return "".join(steps)
+
+    def item(self, key: tuple[Any, ...], item: Item) -> str:
+        color = escape(item.color)
+        match key:
+            case ("lines", style, width):
+                stroke = f'stroke="{color}" stroke-width="{width}" stroke-dasharray="{DASHES[style]}"'
+                return f'<path d="{self.path(item)}" fill="none" {stroke} stroke-linejoin="round"/>'
+            case ("points", size, marker, hollow):
+                paint = f'fill="none" stroke="{color}"' if hollow else f'fill="{color}" stroke="#fff"'
+                places = (f"translate({x:.1f} {y:.1f}) scale({size**0.5 / 8:.2f})" for x, y in self.pixels(item))
+                return "".join(f'<path d="{MARKERS[marker]}" transform="{place}" {paint}/>' for place in places)
+            case ("handles",):
+                return self.item(("points", 150, "cross", False), item)
+            case ("text", side):
+                [(x, y)], (anchor, right, down) = self.pixels(item), _ANCHORS.get(side, ("middle", 0, 0))
+                return _text(x + right, y + down, item.text, anchor, item.color, _HALO)
+            case ("map",):
+                (x0, y0), (x1, y1) = self.pixels(item)
+                box = f'x="{x0:.1f}" y="{y1:.1f}" width="{x1 - x0:.1f}" height="{y0 - y1:.1f}"'
+                return f'<image href="{item.text}" {box} preserveAspectRatio="none"/>'
+        paint = (
+            f'fill="{escape(item.fill)}" fill-opacity="{item.opacity}" stroke="{color.replace("transparent", "none")}"'
+        )
+        return f'<path d="{self.path(item)}" {paint}/>'
+
+    def axes(self) -> str:
+        parts, grid = [], []
+        for at, words in self.x.ticks.items():
+            x = self.x.share(at) * self.width
+            grid.append(f"M{x:.1f},0V{self.height:.1f}")
+            parts.append(_text(x, self.height + 12, words, "middle", palette.GREY))
+        for at, words in self.y.ticks.items():
+            y = (1 - self.y.share(at)) * self.height
+            grid.append(f"M0,{y:.1f}H{self.width:.1f}")
+            parts.append(_text(-6, y, words, "end", palette.GREY))
+        if grid and not isinstance(self.chart, Picture):
+            parts.append(f'<path d="{"".join(grid)}" stroke="#e6ebef"/>')
+        if grid:
+            parts.append(f'<path d="M0,0V{self.height:.1f}H{self.width:.1f}" fill="none" stroke="#aab7c1"/>')
+        parts.append(_text(self.width / 2, self.height + self.below - 10, self.x.title, "middle", palette.INK))
+        turned = 'transform="rotate(-90)"'
+        parts.append(_text(-self.height / 2, 9 - self.left, self.y.title, "middle", palette.INK, turned))
+        return "".join(parts)
+
+    def svg(self, width: float) -> str:
+        marks, labels = "", ""
+        for key, items in layers_of(self.chart, self.x, self.y, self.aspect, self.width).items():
+            drawn = "".join(self.item(key, item) for item in items)
+            marks, labels = (marks, labels + drawn) if key[0] == "text" else (marks + drawn, labels)
+        title = escape(in_units(self.chart.title, self.x.system))
+        # An inner <svg> clips its content without needing an id, so one page can hold any number of charts.
+        return (
+            f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width:g} {self.height + self.below + 8:.0f}" '
+            f'role="img" aria-label="{title}" font-family="Helvetica, Arial, \'Liberation Sans\', sans-serif" '
+            f'font-size="12"><g transform="translate({self.left:g} 8)">{self.axes()}'
+            f'<svg width="{self.width:.1f}" height="{self.height:.1f}">{marks}</svg>{labels}</g></svg>'
+        )
+
+
+def chart_svg(chart: Chart, system: System = "SI", *, width: float = 700, aspect: float = 2.6) -> str:
+    """An `<svg>` laid out for `width` px that scales to its container. A `Picture` keeps its own `aspect`.
+
+    >>> from icewidgets.kit import Axis, Line
+    >>> chart_svg(Chart("A line", Axis("x"), Axis("y"), [Line([0, 1], [0, 2])]))[:4]
+    '<svg'
+    """
+    return _Plot(chart, system, width, aspect).svg(width)
+
+
+def figure_html(chart: Chart, system: System = "SI", *, width: float = 700, aspect: float = 2.6) -> str:
+    """A `<figure>` of `chart_svg` with its title, any vertical exaggeration, and its legend, of class `iw-legend`."""
+    plot = _Plot(chart, system, width, aspect)
+    caption = escape(in_units(chart.title, system))
+    if isinstance(chart, Picture) and chart.scale == "stretched":
+        wide, high = (abs(frame.limits[1] - frame.limits[0]) for frame in (plot.x, plot.y))
+        caption += f" <small>heights ×{figures(wide / high / plot.aspect, 2, trim=True)}</small>"
+    return f"<figure><figcaption>{caption}</figcaption>{plot.svg(width)}{legend_html(chart, system)}</figure>"

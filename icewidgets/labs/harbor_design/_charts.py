@@ -1,0 +1,121 @@
+"""The charts that explain a design, in the lab and in the report."""
+
+from functools import lru_cache
+
+import numpy as np
+
+from icewidgets.files.design_fields import SECTIONS
+from icewidgets.kit import Axis, Bar, Chart, Label, Line, Mark, Points, Rule, band, marker, palette, quietly
+from icewidgets.kit.quantities import DAYS, FORCE, PERCENT, THICKNESS, YEARS
+from icewidgets.labs._drawing import roomy
+from icewidgets.labs.harbor_design._calculation import Calculation, percent
+from solvers import growth
+from solvers.harbor import design as solver
+
+DAY = 86400.0
+_SHORT_NAMES = {
+    "thickness": "Design ice",
+    "ice.flexural_strength": "Ice strength",
+    "ice.modulus": "Modulus",
+    "warming.surface_temperature": "Cold before thaw",
+    "warming.duration": "Length of thaw",
+    "pile.skin_friction": "Skin friction",
+    "bubbler.water_temperature": "Water's warmth",
+    "bubbler.air_temperature": "Cold spell",
+    "bubbler.air_flow": "Air flow",
+    "bubbler.outage": "Outage",
+    "vehicle.measured_thickness": "Measured ice",
+    "vehicle.allowable_stress": "Weak ice stress",
+    "vehicle.mass": "Vehicle mass",
+}
+
+
+def input_name(name: str) -> str:
+    section, _, key = name.rpartition(".")
+    return SECTIONS[section][key].label if section else "Design thickness"
+
+
+def _rows(names: list[str]) -> Axis:
+    return Axis("", limits=(len(names) - 0.4, -0.6), ticks=dict(enumerate(names)))
+
+
+def checks_chart(result: solver.Assessment) -> Chart:
+    marks: list[Mark] = [Rule(x=1, color=palette.INK)]
+    for row, check in enumerate(result.checks.values()):
+        over = check.utilization > 1
+        words, fill = ("Not met", palette.RED) if over else ("Met", palette.BLUE)
+        marks.append(Bar(row, 0, check.utilization, words, fill=fill, horizontal=True))
+        # Figures go on the far side of the limit's line, where they cannot be struck through by it.
+        marks.append(Label(min(max(check.utilization, 1), 2.5), row, percent(check.utilization), "right"))
+    names = [name.capitalize() for name in result.checks]
+    return Chart("Capacity used", Axis("Factor × demand ÷ capacity", PERCENT, (0, 2.5)), _rows(names), marks)
+
+
+def outage_chart(pile: solver.PileCase, days: float = 10) -> Chart:
+    """The uplift as the ice grows back. Without a bubbler, only the level that it would start from."""
+    loads, line = pile.loads, pile.harbor.bubbler
+    end = roomy(line.outage / DAY if line else 0, (days,)) * DAY
+    marks: list[Mark] = [
+        Line([0, end], [loads.force] * 2, "No bubbler", color=palette.GREY, style="dashed"),
+        Line([0, end], [loads.allowed_force] * 2, "Most allowed", color=palette.RED, style="dotted"),
+    ]
+    if line:
+        time = np.linspace(0, end, 41)
+        with quietly():
+            marks.append(Line(time, pile.after_stop(time=time).force, "Ice growing back"))
+        marks.append(marker(line.outage, pile.force, ""))
+    top = 1.2 * max(loads.force, loads.allowed_force)
+    return Chart(
+        "If the bubbler stops" if line else "Uplift with no bubbler",
+        Axis("Time since the stop", DAYS, (0, end)),
+        Axis("Uplift on a pile", FORCE, (0, top)),
+        marks,
+    )
+
+
+@lru_cache(maxsize=4)
+def _fitted_marks(indices: tuple[float, ...], coefficient: float, longest: float) -> tuple[Mark, ...]:
+    periods = np.geomspace(1.05, longest, 40)
+    with quietly():
+        fit = growth.fit_extremes(freezing_index_c_days=indices)
+        curve = growth.design_winter(fit, return_period=periods, coefficient=coefficient)
+        seen = growth.stefan_thickness(freezing_index_c_days=fit.observed_c_days, coefficient=coefficient)
+    return (
+        band(periods, curve.lower_thickness, curve.upper_thickness, "90 % band"),
+        Line(periods, curve.thickness, "Fit"),
+        Points(fit.observed_return_period, seen, "Winters", color=palette.GREY, size=14, hollow=True),
+    )
+
+
+def climate_chart(case: Calculation) -> Chart:
+    climate, ice = case.design.climate, case.ice
+    if ice is None:
+        records = sorted(record.thickness for record in growth.great_lakes_ice() if record.thickness)
+        marks: list[Mark] = [
+            Bar(place, 0, thickness, "A town's record", fill=palette.SKY) for place, thickness in enumerate(records)
+        ]
+        marks.append(Line([-0.6, len(records) - 0.4], [case.thickness] * 2, "Design ice", color=palette.RED))
+        return Chart("Great Lakes records, 1899–1951", Axis("", ticks={}), Axis("Ice thickness", THICKNESS), marks)
+    assert climate.return_period and climate.growth_coefficient
+    longest = roomy(climate.return_period, (200,))
+    fitted = _fitted_marks(tuple(ice.fit.observed_c_days.tolist()), climate.growth_coefficient, longest)
+    return Chart(
+        "How rare is the design ice?",
+        Axis("Return period", YEARS, (1, longest), log=True),
+        Axis("Ice thickness", THICKNESS),
+        [*fitted, marker(climate.return_period, case.thickness, "")],
+    )
+
+
+def influence_chart(sweep: solver.Sweep, check: str) -> Chart:
+    shares = {name: share for name, share in sweep.influence(check).items() if share >= 0.005}
+    marks: list[Mark] = []
+    for row, share in enumerate(shares.values()):
+        marks.append(Bar(row, 0, share, "With assumed spreads", fill=palette.PURPLE, horizontal=True))
+        marks.append(Label(share, row, f"{100 * share:.0f} %", "right"))
+    return Chart(
+        f"What sways {check}",
+        Axis("Share of the scatter", PERCENT, (0, 1.15)),
+        _rows([_SHORT_NAMES[name] for name in shares] or [""]),
+        marks,
+    )

@@ -1,0 +1,169 @@
+"""The exercises of chapter 6e."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from icewidgets.kit import Draw, Exercise, Problem, Working
+from icewidgets.kit import quantities as q
+from icewidgets.kit.quantities import FORCE, LENGTH, LINE_FORCE, NUMBER, STRESS, THICKNESS
+from solvers import IceSheet, growth
+from solvers.harbor import bearing, thermal
+from solvers.harbor import design as solver
+
+
+def _design_ice(draw: Draw) -> Problem:
+    location, scale = draw.number(300, 600, 20), draw.number(100, 160, 10)
+    period, coefficient = draw.choice((25, 50, 100)), draw.number(0.02, 0.028, 0.001)
+    fit = growth.fit_extremes(freezing_index_c_days=growth.milwaukee_indices().freezing_index_c_days)
+    fit = replace(fit, location_c_days=location, scale_c_days=scale)
+    winter = growth.design_winter(fit, return_period=period, coefficient=coefficient)
+
+    def grown(variate: float) -> float:
+        return growth.stefan_thickness(freezing_index_c_days=location + scale * variate, coefficient=coefficient)
+
+    given = {
+        r"\xi": q.FREEZING_INDEX(location),
+        r"\beta": q.FREEZING_INDEX(scale),
+        "T": NUMBER(period),
+        r"\alpha": q.GROWTH_COEFFICIENT(coefficient),
+    }
+    xi, beta, _, alpha = given.values()
+    return Problem(
+        question=f"A long record of winters fits ξ = {xi} and β = {beta}, and the harbor's ice grows with α = {alpha}. "
+        f"How thick is the {period}-year ice?",
+        answer=THICKNESS(winter.thickness),
+        slips={
+            "That is the ice of the most common winter: it leaves out βy.": grown(0),
+            "That takes logarithms to base 10. The reduced variate needs natural ones.": grown(
+                -np.log10(-np.log10(1 - 1 / period))
+            ),
+        },
+        hint="Find y from the return period, then the freezing index, and take its square root last.",
+        working=Working(given)
+        .step("Reduced variate", "y", r"-\ln(-\ln(1-1/[[T]]))", NUMBER(winter.reduced_variate))
+        .step("Freezing index", "I", r"[[\xi]]+[[\beta]]\,[[y]]", q.FREEZING_INDEX(winter.freezing_index_c_days))
+        .step("Thickness", "h", r"[[\alpha]]\sqrt{[[I]]}", THICKNESS(winter.thickness)),
+    )
+
+
+def _embedment(draw: Draw) -> Problem:
+    thickness, weight, factor = draw.number(0.5, 0.7, 0.02), draw.number(30e3, 45e3, 5e3), draw.choice((2, 2.5))
+    diameter, friction = draw.number(0.25, 0.4, 0.05), draw.number(30e3, 50e3, 5e3)
+    metre = solver.Pile(diameter=diameter, embedment=1, skin_friction=friction, tributary_area=1)
+    loads = solver.pile_case(solver.Harbor(pile=metre), thickness=thickness).loads
+    force, grip = loads.force, loads.shaft_resistance
+    needed = (factor * force - weight) / grip
+    given = {
+        "F": NUMBER(factor),
+        "P": FORCE(force),
+        "W": FORCE(weight),
+        "d": THICKNESS(diameter),
+        "f": q.PRESSURE(friction),
+    }
+    return Problem(
+        question=f"Ice lifts a pile {given['d']} across with {given['P']}. The dock puts a dead load of "
+        f"{given['W']} on "
+        f"it, and the soil's skin friction is {given['f']}. What embedment gives a factor of safety of {factor:g}?",
+        answer=LENGTH(needed),
+        slips={
+            "That has no factor of safety.": (force - weight) / grip,
+            "That forgets the dead load, which helps to hold the pile down.": factor * force / grip,
+            "That uses πr for the perimeter, which is πd.": 2 * needed,
+        },
+        hint="Set the resistance, skin friction plus dead load, equal to the factor times the uplift.",
+        working=Working(given).step(
+            "With no margin left", "L_e", r"\frac{[[F]]\,[[P]]-[[W]]}{\pi\,[[d]]\,[[f]]}", LENGTH(needed)
+        ),
+    )
+
+
+def _pier_push(draw: Draw) -> Problem:
+    cold, width, span = draw.number(-28, -16, 2), draw.number(1.5, 3, 0.5), draw.number(6, 12, 1)
+    thrust = thermal.tabulated_thrust(thickness=0.75, surface_temperature=cold, duration=36_000)
+    force = thermal.pier_force(thrust=thrust, width=width, left_span=span, right_span=span)
+    given = {"F": NUMBER(1.5), "p": LINE_FORCE(thrust), "b": LENGTH(width), "s": LENGTH(span)}
+    return Problem(
+        question=f"A warming sheet pushes with {given['p']} on a row of piers {given['b']} wide, with clear spans of "
+        f"{given['s']}. What resistance must each pier have, for a factor of safety of 1.5?",
+        answer=FORCE(1.5 * force),
+        slips={
+            "That is the demand. The resistance must be the factor times as much.": force,
+            "That loads the pier with the whole span. It takes only a third.": 1.5 * thrust * (width + span),
+            "That counts only the pier's own width, but the ice in the spans leans on it too.": 1.5 * thrust * width,
+        },
+        hint="The ice bears on the pier's width plus a third of the span.",
+        working=Working(given).step("Resistance", "R", r"[[F]]\,[[p]]\,([[b]]+[[s]]/3)", FORCE(1.5 * force)),
+    )
+
+
+def _regrowth(draw: Draw) -> Problem:
+    start, cold, days = draw.number(0.1, 0.18, 0.01), draw.number(15, 25, 1), draw.number(2, 4, 1)
+    grown = growth.insulated_growth(
+        freezing_index_c_days=cold * days, heat_transfer_coefficient=22.4, initial_thickness=start
+    )
+    bare = growth.insulated_growth(
+        freezing_index_c_days=cold * days, heat_transfer_coefficient=np.inf, initial_thickness=start
+    )
+    given = {
+        "h_b": THICKNESS(start),
+        "e": THICKNESS(grown.equivalent_thickness),
+        r"\alpha_s": q.GROWTH_COEFFICIENT(growth.STEFAN_COEFFICIENT),
+        "I": q.FREEZING_INDEX(cold * days),
+    }
+    alpha = given[r"\alpha_s"]
+    return Problem(
+        question=f"A bubbler holds the ice at {given['h_b']}, then stops for {days:g} days with the air at "
+        f"{q.TEMPERATURE(-cold)}. The film of air insulates like {given['e']} of ice, and bare ice grows with "
+        f"α = {alpha}. How thick is the ice when the bubbler restarts?",
+        answer=THICKNESS(grown.thickness),
+        slips={
+            "That adds the growth of open water to the old ice. It is the squares that add.": start
+            + grown.stefan_thickness,
+            "That leaves out the film of air.": bare.thickness,
+            "That still includes the film of air: take e off again.": grown.thickness + grown.equivalent_thickness,
+        },
+        hint="The freezing index is the degrees of frost times the days. Add e to the ice, grow it, then take e off.",
+        working=Working(given).step(
+            "Growth from the ice that was there",
+            "h_o",
+            r"\sqrt{([[h_b]]+[[e]])^2+[[\alpha_s]]^2\,[[I]]}-[[e]]",
+            THICKNESS(grown.thickness),
+        ),
+    )
+
+
+def _which_ice(draw: Draw) -> Problem:
+    measured, design = draw.number(0.3, 0.45, 0.01), draw.number(0.7, 0.8, 0.02)
+    ice, weak = solver.Ice(), draw.number(350e3, 500e3, 50e3)
+    sheet = IceSheet(thickness=measured, flexural_strength=weak, modulus=ice.modulus)
+    check = bearing.check_load(sheet, force=1, radius=draw.number(0.8, 1.2, 0.1))
+    given = {"K": NUMBER(check.kelvin_factor), r"\sigma_a": STRESS(weak), "h_m": THICKNESS(measured)}
+    return Problem(
+        question=f"A harbor is designed for {THICKNESS(design)} of ice with a strength of "
+        f"{STRESS(ice.flexural_strength)}. "
+        f"On the day of some work, drilling finds {given['h_m']}, and the engineer allows a stress of "
+        f"{STRESS(weak)}. For "
+        f"the machine's footprint K = {given['K']}. What weight brings the ice to its limit in the cracking check?",
+        answer=FORCE(check.safe_load),
+        slips={
+            "That stands the machine on the design ice, which is not there.": check.safe_load
+            * (design / measured) ** 2,
+            "That uses the strong ice meant for loads on structures.": check.safe_load * ice.flexural_strength / weak,
+            "That uses the guide's misprinted 1.396.": check.safe_load
+            * bearing.MISPRINTED_COEFFICIENT
+            / check.coefficient,
+        },
+        hint="Two of the numbers belong to the structures, and have no place here.",
+        working=Working(given).step(
+            "Weak ice, as measured", "Q_c", r"0.785\,[[K]]\,[[\sigma_a]]\,[[h_m]]^2", FORCE(check.safe_load)
+        ),
+        tolerance=0.015,
+    )
+
+
+DESIGN_ICE = Exercise("6e-design-ice", "The ice of a rare winter", _design_ice)
+EMBEDMENT = Exercise("6e-embedment", "How deep to drive", _embedment)
+PIER_PUSH = Exercise("6e-pier-push", "The push on a pier", _pier_push)
+REGROWTH = Exercise("6e-regrowth", "A weekend without power", _regrowth)
+WHICH_ICE = Exercise("6e-which-ice", "Which ice?", _which_ice)

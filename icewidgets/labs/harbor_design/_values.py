@@ -1,0 +1,131 @@
+"""Between a lab's values and a design. A control is named after its key in the file: `pile_diameter`."""
+
+from collections.abc import Mapping
+from functools import lru_cache
+from typing import Any
+
+from icewidgets.files.design import FITTED_TOWN, Climate, Design, settled
+from icewidgets.files.design_fields import CLIMATE, OPTIONAL, PARTS, SECTIONS, Measure
+from icewidgets.kit import Choice, Slider, Values
+from solvers import growth
+from solvers.harbor import design as solver
+
+_DAY, _HOUR, _LITRES = 86400.0, 3600.0, 1e-3 / 60
+_ICE, _THAW = solver.Ice(), solver.Warming()
+
+# The start of the brief: a word, or a slider's default, ends and step.
+_STARTS: dict[str, Any] = {
+    "return_period": (50, 2, 200, None),
+    "growth_coefficient": (growth.GUIDE_COEFFICIENT, 0.01, 0.035, 0.0005),
+    "thickness": (0.75, 0.2, 1.2, 0.01),
+    "ice_flexural_strength": (_ICE.flexural_strength, 0.7e6, 2.5e6, 2e4),
+    "ice_modulus": (_ICE.modulus, 2e9, 9e9, 1e8),
+    "warming_surface_temperature": (_THAW.surface_temperature, -30, -10, 1),
+    "warming_duration": (_THAW.duration, 5 * _HOUR, 20 * _HOUR, _HOUR),
+    "warming_ice_type": _THAW.ice_type,
+    "warming_restraint": _THAW.restraint,
+    "warming_snow_depth": (0, 0, 0.3, 0.01),
+    "warming_snow_density": (_THAW.snow_density, 150, 500, 10),
+    "warming_crack_strain": (0, 0, 0.001, 2e-5),
+    "pile_diameter": (0.3, 0.15, 0.6, 0.01),
+    "pile_embedment": (6, 2, 20, 0.1),
+    "pile_material": "steel",
+    "pile_skin_friction": (30e3, 5e3, 100e3, 1e3),
+    "pile_toe_resistance": (100e3, 0, 500e3, 1e4),
+    "pile_dead_load": (20e3, 0, 100e3, 1e3),
+    "pile_tributary_area": (15, 2, 50, 1),
+    "pile_criterion": "first crack",
+    "pier_width": (3, 1, 6, 0.1),
+    "pier_span": (9, 2, 20, 0.5),
+    "pier_thrust_resistance": (1.5e6, 0.2e6, 5e6, 5e4),
+    "pier_uplift_resistance": (1e6, 0.1e6, 3e6, 5e4),
+    "wall_thrust_resistance": (400e3, 50e3, 1e6, 1e4),
+    "wall_uplift_resistance": (50e3, 5e3, 100e3, 1e3),
+    "bubbler_air_flow": (2 * _LITRES, 1 * _LITRES, 6.5 * _LITRES, 0.1 * _LITRES),
+    "bubbler_outage": (2 * _DAY, 0, 10 * _DAY, 0.1 * _DAY),
+    "bubbler_water_temperature": (0.2, 0.05, 0.5, 0.01),
+    "bubbler_air_temperature": (-23, -35, -5, 1),
+    "bubbler_wind_speed": (4.5, 0, 12, 0.5),
+    "bubbler_depth": (3, 1.9, 4.9, 0.1),
+    "bubbler_length": (100, 10, 500, 10),
+    "vehicle_mass": (3000, 500, 12000, 100),
+    "vehicle_contact_area": (0.3, 0.1, 10, 0.1),
+    "vehicle_measured_thickness": (0.4, 0.15, 0.8, 0.01),
+    "vehicle_allowable_stress": (345e3, 200e3, 690e3, 5e3),
+    "factors_pile": (2, 1, 4, 0.1),
+    "factors_uplift": (2, 1, 4, 0.1),
+    "factors_thrust": (1.5, 1, 3, 0.1),
+}
+FIELDS = CLIMATE | {f"{section}_{key}": field for section, fields in SECTIONS.items() for key, field in fields.items()}
+
+
+def control(name: str, **options: Any) -> Slider | Choice:
+    """A value's control. What can be typed is what a file can hold."""
+    field, start = FIELDS[name], _STARTS[name]
+    if not isinstance(field, Measure):
+        return Choice(name, field.label, field.options, start, **options)
+    default, low, high, step = start
+    limits = (field.low, field.high)
+    return Slider(
+        name,
+        field.label,
+        field.quantity,
+        settled(default),
+        low,
+        high,
+        step=step,
+        log=not step,
+        limits=limits,
+        **options,
+    )
+
+
+def start_values() -> Values:
+    return Values({name: control(name).default for name in FIELDS})
+
+
+@lru_cache(maxsize=32)
+def _part(section: str, *values: Any) -> Any:
+    kept = (value if isinstance(value, str) else settled(value) for value in values)
+    return PARTS[section](**dict(zip(SECTIONS[section], kept, strict=True)))
+
+
+def harbor_of(values: Values) -> solver.Harbor:
+    present = [section for section in SECTIONS if section not in OPTIONAL or getattr(values, section, False)]
+    return solver.Harbor(
+        **{section: _part(section, *(values[f"{section}_{key}"] for key in SECTIONS[section])) for section in present}
+    )
+
+
+def is_fitted(values: Values) -> bool:
+    return values.site in (FITTED_TOWN, "winters")
+
+
+def design_of(values: Values) -> Design:
+    fit: dict[str, Any] = {key: settled(values[key]) for key in ("return_period", "growth_coefficient")}
+    if values.site == "winters":
+        winters = tuple((label, index) for label, index in values.winters["indices"])
+        climate = Climate(source="winters", record=values.winters["record"], winters=winters, **fit)
+    elif values.site == "thickness":
+        climate = Climate(source="thickness", thickness=settled(values.thickness))
+    else:
+        climate = Climate(source="town", town=values.site, **(fit if is_fitted(values) else {}))
+    return Design(name=values.name, climate=climate, harbor=harbor_of(values))
+
+
+def held_winters(record: str, winters: tuple[tuple[str, float], ...]) -> dict[str, Any]:
+    """Winters as the lab keeps them: JSON, in their order."""
+    return {"record": record, "indices": [list(winter) for winter in winters]}
+
+
+def values_of(design: Design) -> Mapping[str, Any]:
+    climate = design.climate
+    values: dict[str, Any] = {"name": design.name, "site": climate.town or climate.source}
+    values |= {key: getattr(climate, key) for key in CLIMATE if getattr(climate, key) is not None}
+    if climate.winters:
+        values["winters"] = held_winters(climate.record, climate.winters)
+    for section, fields in SECTIONS.items():
+        part = getattr(design.harbor, section)
+        values |= {f"{section}_{key}": getattr(part, key) for key in fields} if part else {}
+        values |= {section: part is not None} if section in OPTIONAL else {}
+    return values

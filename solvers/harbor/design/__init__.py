@@ -1,0 +1,43 @@
+"""The ice checks of a sheltered freshwater harbor, built on Wortley (1978).
+
+Structures are loaded by the thick, strong ice of a rare winter. A vehicle stands on the thin, weak ice measured on the
+day, and nothing here shows that real ice is safe to go on. Moving ice, sideways load on dock piles and the strength of
+the soil and the structures themselves are not covered.
+"""
+
+from solvers.harbor.design._assessment import CHECKS, Assessment, Check, VehicleCase, assess
+from solvers.harbor.design._climate import DesignIce, ice_from_winters, record_thickness, record_towns
+from solvers.harbor.design._parts import CRITERIA, Bubbler, Factors, Harbor, Ice, Pier, Pile, Vehicle, Wall, Warming
+from solvers.harbor.design._piles import THINNEST_CREDITED, PileCase, PileLoads, Protection, ThinnedIce, pile_case
+from solvers.harbor.design._sweep import ASSUMED_SPREADS, Sweep, sweep
+
+__all__ = [
+    "ASSUMED_SPREADS",
+    "CHECKS",
+    "CRITERIA",
+    "THINNEST_CREDITED",
+    "Assessment",
+    "Bubbler",
+    "Check",
+    "DesignIce",
+    "Factors",
+    "Harbor",
+    "Ice",
+    "Pier",
+    "Pile",
+    "PileCase",
+    "PileLoads",
+    "Protection",
+    "Sweep",
+    "ThinnedIce",
+    "Vehicle",
+    "VehicleCase",
+    "Wall",
+    "Warming",
+    "assess",
+    "ice_from_winters",
+    "pile_case",
+    "record_thickness",
+    "record_towns",
+    "sweep",
+]

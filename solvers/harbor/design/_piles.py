@@ -1,0 +1,174 @@
+"""The vertical force on a dock pile: alone, above a bubbler, and after the bubbler has stopped."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from solvers import growth
+from solvers._checks import InputError, Numbers, number, plain, positive, warn_if
+from solvers._sheet import IceSheet
+from solvers.harbor import bubbler, uplift
+from solvers.harbor._customary import HOUR, INCH
+from solvers.harbor.design._parts import Bubbler, Harbor
+
+THINNEST_CREDITED = 2 * INCH
+"""The least ice, m, that a bubbler is taken to leave at a pile, even where its heat would keep open water. Assumed."""
+
+_DAY = 24 * HOUR
+
+
+@dataclass(frozen=True)
+class PileLoads:
+    """A pile frozen into the full sheet. Forces in N."""
+
+    radius: Numbers  # m, with the collar
+    collar: float  # m
+    limits: uplift.PileLimits
+    force: Numbers  # by the pile's criterion
+    hanging_weight: Numbers
+    shaft_resistance: Numbers
+    pull_resistance: Numbers
+    push_resistance: Numbers
+    allowed_force: Numbers  # the most that the sheet may exert, up or down, with the factor of safety kept
+
+
+@dataclass(frozen=True)
+class ThinnedIce:
+    """The ice at a pile above a bubbler."""
+
+    thickness: Numbers  # m
+    plate_length: Numbers  # m
+    wedge_force: Numbers  # N, of that thickness
+    force: Numbers  # N: the lesser of that and the full sheet's force
+
+
+@dataclass(frozen=True)
+class Protection:
+    """What a bubbler does for a pile."""
+
+    credited: Numbers  # false in water too shallow for a bubbler, where the ice keeps its full thickness
+    suppression: bubbler.Suppression
+    supply: bubbler.AirSupply
+    running: ThinnedIce
+    stopped: ThinnedIce  # at the end of the outage
+
+
+def strong_sheet(harbor: Harbor, thickness: Numbers) -> IceSheet:
+    return IceSheet(thickness=thickness, flexural_strength=harbor.ice.flexural_strength, modulus=harbor.ice.modulus)
+
+
+def pile_loads(harbor: Harbor, sheet: IceSheet) -> PileLoads:
+    pile, factor = harbor.pile, harbor.factors.pile
+    collar = uplift.COLLAR_WIDTH[pile.material]
+    radius = pile.diameter / 2 + collar
+    limits = uplift.pile_limits(sheet, radius=radius)
+    shaft = np.pi * pile.diameter * pile.embedment * pile.skin_friction
+    pull, push = shaft + pile.dead_load, shaft + pile.toe_resistance
+    return PileLoads(
+        radius=radius,
+        collar=collar,
+        limits=limits,
+        force=limits.wedge_force if pile.criterion == "wedges" else limits.first_crack_force,
+        hanging_weight=uplift.down_drag(sheet, tributary_area=pile.tributary_area),
+        shaft_resistance=shaft,
+        pull_resistance=pull,
+        push_resistance=push,
+        allowed_force=plain(np.maximum(np.minimum(pull / factor, push / factor - pile.dead_load), 0)),
+    )
+
+
+def _thinned(sheet: IceSheet, loads: PileLoads, thickness: Numbers) -> ThinnedIce:
+    # Thin ice held in a frame of thick ice spans a short way, and so takes more to crack than a thin sheet would.
+    thin = replace(sheet, thickness=np.minimum(thickness, sheet.thickness))
+    wedge = uplift.pile_limits(thin, radius=loads.radius).wedge_force
+    return ThinnedIce(thin.thickness, thin.plate_length, wedge, plain(np.minimum(wedge, loads.force)))
+
+
+def _regrown(line: Bubbler, state: bubbler.Suppression, thickness: Numbers, time: Numbers) -> Numbers:
+    return growth.insulated_growth(
+        freezing_index_c_days=-line.air_temperature * time / _DAY,
+        heat_transfer_coefficient=state.air_transfer_coefficient,
+        initial_thickness=thickness,
+    ).thickness
+
+
+def protection(line: Bubbler, sheet: IceSheet, loads: PileLoads) -> Protection:
+    state = bubbler.suppression(
+        air_flow=line.air_flow,
+        depth=line.depth,
+        water_temperature=line.water_temperature,
+        air_temperature=line.air_temperature,
+        wind_speed=line.wind_speed,
+    )
+    credited = np.greater(line.depth, bubbler.MINIMUM_DEPTH)
+    warn_if(~credited, "The bubbler is given no credit in water this shallow.")
+    warn_if(
+        np.greater(line.water_temperature, 0.3),
+        "The bubbler counts on water above 0.3 °C, warmer than in the harbors measured for the guide: measure it.",
+    )
+    running = _thinned(sheet, loads, np.where(credited, np.maximum(state.thickness, THINNEST_CREDITED), np.inf))
+    return Protection(
+        credited=plain(credited),
+        suppression=state,
+        supply=bubbler.air_supply(air_flow=line.air_flow, depth=line.depth, length=line.length),
+        running=running,
+        stopped=_thinned(sheet, loads, _regrown(line, state, running.thickness, line.outage)),
+    )
+
+
+@dataclass(frozen=True)
+class PileCase:
+    """A pile in the design ice, with its bubbler if it has one."""
+
+    harbor: Harbor
+    sheet: IceSheet
+    loads: PileLoads
+    protection: Protection | None
+
+    @property
+    def force(self) -> Numbers:
+        """The sheet's design force on the pile, N: at the end of the outage, if there is a bubbler."""
+        return self.protection.stopped.force if self.protection else self.loads.force
+
+    def _bubbled(self) -> tuple[Bubbler, Protection]:
+        if self.harbor.bubbler is None or self.protection is None:
+            raise InputError("harbor.bubbler", None, "a Bubbler")
+        return self.harbor.bubbler, self.protection
+
+    def after_stop(self, *, time: Numbers) -> ThinnedIce:
+        """The ice at the pile `time` seconds after the bubbler stops: `growth.insulated_growth` of bare ice."""
+        line, kept = self._bubbled()
+        grown = _regrown(line, kept.suppression, kept.running.thickness, number("time", time, "s", at_least=0))
+        return _thinned(self.sheet, self.loads, grown)
+
+    def grace_time(self) -> Numbers:
+        """Seconds from a stop until the force passes `loads.allowed_force`: 0 if it has, infinite if it never will."""
+        line, kept = self._bubbled()
+        allowed, start = self.loads.allowed_force, kept.running.thickness
+        ice = kept.running
+        # The force is close to h², so substitution converges quickly, and from below.
+        for _ in range(30):
+            previous = ice.thickness
+            ice = _thinned(self.sheet, self.loads, np.maximum(previous * np.sqrt(allowed / ice.wedge_force), start))
+            if np.all(np.abs(ice.thickness - previous) < 1e-5 * previous):
+                break
+        film = kept.suppression.insulation
+        index = ((ice.thickness + film) ** 2 - (start + film) ** 2) / growth.STEFAN_COEFFICIENT**2
+        return plain(np.where(self.loads.force <= allowed, np.inf, index / -line.air_temperature * _DAY))
+
+
+def pile_case(harbor: Harbor, *, thickness: Numbers) -> PileCase:
+    """The forces on the harbor's pile in ice `thickness` m thick, and the soil's resistance πdLf.
+
+    The guide gives no force for the ice that a bubbler leaves. That ice is a narrow band held by the thick sheet, so
+    it is given the wedge force of its thickness, not the first-crack force, and at most the full sheet's force. This
+    is an estimate. Adhesion is never taken to limit the force.
+
+    >>> from solvers.harbor.design import Pile
+    >>> pile = Pile(diameter=0.3048, embedment=8, skin_friction=30e3, tributary_area=15)
+    >>> round(pile_case(Harbor(pile=pile), thickness=0.6096).force / 1e3)
+    148
+    """
+    sheet = strong_sheet(harbor, positive("thickness", thickness, "m"))
+    loads = pile_loads(harbor, sheet)
+    return PileCase(harbor, sheet, loads, protection(harbor.bubbler, sheet, loads) if harbor.bubbler else None)

@@ -1,0 +1,116 @@
+"""Which uncertain input matters most: every check, over many draws of the inputs."""
+
+import warnings
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from types import MappingProxyType
+
+import numpy as np
+
+from solvers._checks import Array, InputError, ValidityWarning, number, one_of, require
+from solvers.harbor.design._assessment import Assessment, assess
+from solvers.harbor.design._parts import Harbor
+
+ASSUMED_SPREADS: Mapping[str, float] = MappingProxyType(
+    {
+        "thickness": 0.15,
+        "ice.flexural_strength": 0.25,
+        "ice.modulus": 0.30,
+        "warming.surface_temperature": 0.20,
+        "warming.duration": 0.30,
+        "pile.skin_friction": 0.30,
+        "bubbler.water_temperature": 0.40,
+        "bubbler.air_temperature": 0.20,
+        "bubbler.air_flow": 0.20,
+        "bubbler.outage": 0.50,
+        "vehicle.measured_thickness": 0.10,
+        "vehicle.allowable_stress": 0.25,
+        "vehicle.mass": 0.10,
+    }
+)
+"""Standard deviations of each input's logarithm; a temperature counts from 0 °C. **Assumptions, not measurements.**"""
+
+
+def _scores(values: Array) -> Array:
+    """Ranks, centred and scaled to unit length. Equal values share their mean rank."""
+    order = np.argsort(values)
+    ordered, ranks = values[order], np.empty(values.size)
+    ranks[order] = np.searchsorted(ordered, ordered, "left") + np.searchsorted(ordered, ordered, "right") - values.size
+    return ranks / (np.linalg.norm(ranks) or 1)
+
+
+@lru_cache(maxsize=2)
+def _draws(cases: int, seed: int) -> dict[str, tuple[Array, Array]]:
+    """Each input's normal deviates and their scores. Leaving a part out does not change the other inputs' draws."""
+    deviates = np.random.default_rng(seed).standard_normal((len(ASSUMED_SPREADS), cases))
+    return {name: (row, _scores(row)) for name, row in zip(ASSUMED_SPREADS, deviates, strict=True)}
+
+
+@dataclass(frozen=True, eq=False)
+class Sweep:
+    """The draws of each input that was varied, and the assessment of every case."""
+
+    inputs: dict[str, Array]
+    spreads: dict[str, float]
+    assessment: Assessment
+    cases: int
+    seed: int
+
+    def utilization(self, check: str | None = None) -> Array:
+        """Of one check in every case, or by default the highest of all checks."""
+        if check is not None:
+            one_of("check", check, self.assessment.checks)
+        source = self.assessment if check is None else self.assessment.checks[check]
+        return np.broadcast_to(source.utilization, self.cases)
+
+    def influence(self, check: str | None = None) -> dict[str, float]:
+        """Each input's squared rank correlation with that `utilization`, largest first: its share of the scatter."""
+        outcome, draws = _scores(self.utilization(check)), _draws(self.cases, self.seed)
+        shares = {name: float(np.sum(draws[name][1] * outcome) ** 2) for name in self.inputs}
+        return dict(sorted(shares.items(), key=lambda entry: -entry[1]))
+
+
+def sweep(
+    harbor: Harbor,
+    *,
+    thickness: float,
+    spreads: Mapping[str, float] = ASSUMED_SPREADS,
+    cases: int = 10_000,
+    seed: int = 0,
+) -> Sweep:
+    """`assess` with each input of `spreads` drawn independently from a lognormal whose median is its design value.
+
+    It ranks the inputs, and gives no probability of failure: the spreads are assumed, and lie round values that are
+    already cautious. The draws' validity warnings are dropped; `assessment.beyond_table` tells which leave table 5.
+
+    >>> from solvers.harbor.design import Pile
+    >>> pile = Pile(diameter=0.3, embedment=12, skin_friction=30e3, tributary_area=15, toe_resistance=100e3)
+    >>> list(sweep(Harbor(pile=pile), thickness=0.75).influence())
+    ['pile.skin_friction', 'thickness', 'ice.flexural_strength', 'ice.modulus']
+    """
+    for name, value, least in (("cases", cases, 100), ("seed", seed, 0)):
+        if not isinstance(value, int | np.integer) or value < least:
+            raise InputError(name, value, f"a whole number of at least {least}")
+    unused = () if harbor.pier or harbor.wall else ("warming",)
+    inputs = {}
+    for name, spread in spreads.items():
+        one_of("spreads", name, ASSUMED_SPREADS)
+        number(f"spreads[{name!r}]", spread, at_least=0, at_most=1)
+        section, _, key = name.rpartition(".")
+        if section and (section in unused or getattr(harbor, section) is None):
+            continue
+        median = getattr(getattr(harbor, section), key) if section else number("thickness", thickness, "m", above=0)
+        require(np.ndim(median) == 0, name, median, "a single number in a sweep")
+        if spread and median:
+            # The far tail must stay within what the solvers take as possible: -90 °C, and 10 m of ice.
+            drawn = np.maximum(median * np.exp(spread * _draws(cases, seed)[name][0]), -90)
+            inputs[name] = drawn if section else np.minimum(drawn, 10)
+    for name, drawn in inputs.items():
+        section, _, key = name.rpartition(".")
+        if section:
+            harbor = replace(harbor, **{section: replace(getattr(harbor, section), **{key: drawn})})
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore", ValidityWarning)
+        assessment = assess(harbor, thickness=inputs.get("thickness", thickness))
+    return Sweep(inputs, {name: spreads[name] for name in inputs}, assessment, cases, seed)

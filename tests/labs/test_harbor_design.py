@@ -1,0 +1,128 @@
+import json
+import re
+from dataclasses import replace
+
+import pytest
+
+from icewidgets.files.design import read_design
+from icewidgets.kit import Refusal, in_units
+from icewidgets.kit.links import restore, shareable
+from icewidgets.labs.harbor_design import DESIGN, OUTAGE, example_design, report_html
+from tests.made_weather import steady_winters
+
+CONTROLS = {control.name: control for control in DESIGN.controls}
+SOLVED = {
+    "pile_embedment": 8,
+    "pile_diameter": 0.35,
+    "bubbler": True,
+    "bubbler_air_flow": 4e-3 / 60,
+    "pier_width": 2,
+    "pier_span": 7,
+    "vehicle_contact_area": 4,
+}
+
+
+def saved(values, system="SI"):
+    return CONTROLS["save"].make(values, system)
+
+
+def uploaded(name, data, values=DESIGN.defaults):
+    return values | CONTROLS[name].read(values, [("file.csv", data)])
+
+
+def test_the_brief_starts_unmet_and_can_be_met():
+    assert DESIGN.evaluate().answers["The brief"] == "Not yet"
+    assert DESIGN.evaluate().verdict.startswith("4 of the 8")
+    assert DESIGN.evaluate(**SOLVED).answers["The brief"] == "Met"
+
+
+@pytest.mark.parametrize(
+    "shortcut",
+    [{"pile_embedment": 20}, {"bubbler_outage": 0}, {"pier_span": 3}, {"vehicle_contact_area": 9}, {"bubbler": False}],
+)
+def test_breaking_a_limit_does_not_meet_the_brief(shortcut):
+    assert DESIGN.evaluate(**SOLVED | shortcut).answers["The brief"] == "Not yet"
+
+
+@pytest.mark.parametrize("given", [{"return_period": 10}, {"factors_pile": 1}, {"vehicle": False}, {"site": "Oswego"}])
+def test_changing_a_given_is_not_the_brief(given):
+    view = DESIGN.evaluate(**SOLVED | given)
+    assert "The brief" not in view.answers
+    assert any("brief is not judged" in note for note in view.notes)
+
+
+@pytest.mark.parametrize("system", ["SI", "US"])
+def test_a_saved_design_opens_as_it_was(system):
+    for values in (DESIGN.defaults | SOLVED, *(DESIGN.defaults | preset.values for preset in DESIGN.presets)):
+        opened = uploaded("open", saved(values, system)[1].encode(), DESIGN.defaults | {"pile_diameter": 0.5})
+        assert DESIGN.evaluate(opened).tables == DESIGN.evaluate(values).tables
+        assert saved(opened) == saved(values)
+
+
+def test_the_example_preset_is_the_example_file():
+    assert read_design(saved(DESIGN.defaults | DESIGN.presets[1].values)[1].encode()) == example_design()
+
+
+def test_the_presets_give_the_guides_numbers():
+    rows = DESIGN.evaluate(**DESIGN.presets[3].values).tables[0].rows
+    demands = {row[0]: row[1].text("US", 2) for row in rows}
+    assert (demands["Pile uplift"], demands["Wall uplift"]) == ("33\u00a0kip", "800\u00a0lbf/ft")
+    labels = [
+        in_units(getattr(mark, "text", ""), "US") for mark in OUTAGE.evaluate(**OUTAGE.presets[0].values).picture.marks
+    ]
+    assert round(float(next(text for text in labels if "at the pile" in text).split()[0])) == 4
+
+
+def test_uploaded_winters_go_into_the_file_and_the_saved_state():
+    values = uploaded("weather_files", steady_winters([3, 5, 4, 7, 6, 2]))
+    assert [index for _, index in read_design(saved(values)[1].encode()).climate.winters] == [
+        300,
+        500,
+        400,
+        700,
+        600,
+        200,
+    ]
+    restored, ignored = restore(DESIGN, json.loads(json.dumps(shareable(DESIGN, values))))
+    assert not ignored
+    assert DESIGN.evaluate(restored).answers == DESIGN.evaluate(values).answers != DESIGN.evaluate().answers
+    back = restored | CONTROLS["weather_remove"].action(restored)
+    assert DESIGN.evaluate(back).answers == DESIGN.evaluate().answers
+
+
+@pytest.mark.parametrize(("colds", "words"), [([3, 5], "not 2"), ([4] * 6, "same freezing index")])
+def test_weather_that_cannot_be_fitted_is_refused(colds, words):
+    with pytest.raises(Refusal, match=words):
+        uploaded("weather_files", steady_winters(colds))
+
+
+@pytest.mark.parametrize("damaged", [3, {}, {"record": "x", "indices": [["a", "b"]] * 6}, {"record": 1, "indices": []}])
+def test_damaged_saved_winters_fall_back_to_the_default_site(damaged):
+    values, ignored = restore(DESIGN, {"site": "winters", "winters": damaged})
+    assert len(ignored) == 2
+    assert values.site == "Milwaukee"
+
+
+def test_the_users_words_stay_text():
+    words = "<i>{{ 7*7 }}</i>"
+    design = read_design(saved(uploaded("weather_files", steady_winters([3, 5, 4, 7, 6])))[1].encode())
+    climate = replace(design.climate, record=words, winters=((words, 100), *design.climate.winters))
+    page = report_html(replace(design, name=words, climate=climate))
+    assert "<i>{{" not in page
+    assert page.count("&lt;i&gt;{{ 7*7 }}&lt;/i&gt;") == 5
+    assert saved(DESIGN.defaults | {"name": "../Ö: a/b"})[0] == "ö-a-b.toml"
+
+
+def test_an_extrapolated_thrust_is_flagged_wherever_it_shows():
+    values = DESIGN.defaults | {"site": "Port Arthur"}
+    view = DESIGN.evaluate(values)
+    assert "extrapolated" in view.verdict
+    assert [row[0] for row in view.tables[0].rows if "beyond table 5" in row[-1].text] == ["Pier thrust", "Wall thrust"]
+    page = CONTROLS["report"].make(values, "SI")[1]
+    assert "EXTRAPOLATED" in page
+    assert re.search("Caution:</b> The thickness for Port Arthur", page)
+
+
+def test_a_near_miss_never_reads_as_a_pass():
+    result = DESIGN.evaluate(**SOLVED | {"wall_thrust_resistance": 328_300})
+    assert re.fullmatch(r"−0\.0[1-9]\u00a0%", result.answers["Least margin"])
