@@ -3,6 +3,7 @@
 The strength law and its constants are in `solvers.properties`; buckling is `solvers.harbor.uplift.buckling_force`.
 """
 
+from solvers.pile._comparison import ROUND_SHAPE_FACTOR, Estimate, compare_methods
 from solvers.pile._ductile import (
     RIGID_CONTACT_ANGLE,
     ContactProfile,
@@ -29,10 +30,13 @@ from solvers.pile._practice import (
 __all__ = [
     "FLAT_RULE_PRESSURE",
     "RIGID_CONTACT_ANGLE",
+    "ROUND_SHAPE_FACTOR",
     "ContactProfile",
     "DuctileCrushing",
+    "Estimate",
     "Iso19906Factors",
     "TemperatureProfile",
+    "compare_methods",
     "contact_profile",
     "ductile_crushing",
     "flat_rule_force",

@@ -63,6 +63,11 @@ class Stresses:
         compressed = centre > radius
         return plain(np.where(compressed, radius / np.where(compressed, centre, 1.0), 1.0))
 
+    def passive_margin(self, *, friction_angle: ArrayLike = 50) -> Numbers:
+        """A stress in Pa that is positive inside the zone of passive failure and passes through zero at its edge."""
+        beyond = self.radius - friction_sine(friction_angle) * self.centre
+        return plain(np.minimum(beyond, self.horizontal - self.vertical))
+
     def failing(self, *, friction_angle: ArrayLike = 50) -> Numbers:
         """Where the rubble is pushed up in passive failure: σ_x ≥ σ_y and the ratio is at least sin φ."""
         return plain((self.ratio >= friction_sine(friction_angle)) & (self.horizontal >= self.vertical))

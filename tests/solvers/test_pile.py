@@ -4,7 +4,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from scipy.integrate import quad
 
-from solvers import InputError, ValidityWarning, pile, properties
+from solvers import IceSheet, InputError, ValidityWarning, pile, properties
 
 CASE = {"thickness": 0.5, "diameter": 1.0, "speed": 1e-4, "floe_diameter": 40.0, "surface_temperature": -10.0}
 FACE = {"thickness": 0.5, "width": 2.0}
@@ -119,3 +119,18 @@ def test_impossible_input_is_named(changes):
     with pytest.raises(InputError) as refusal:
         crush(**changes)
     assert refusal.value.argument in changes
+
+
+def test_compared_methods_are_the_single_solvers_each_with_its_range():
+    sheet, diameter = IceSheet(thickness=0.2, flexural_strength=1e6, modulus=5e9), np.array([0.3, 2, 80])
+    drift = {"diameter": diameter, "speed": 0.1, "floe_diameter": 500, "surface_temperature": -10}
+    with pytest.warns(ValidityWarning):
+        found = pile.compare_methods(
+            sheet, **drift, strength_coefficient=1.8e6, crushing_strength=2e6, contact_factor=0.5
+        )
+        assert found["ductile"].force == pytest.approx(pile.ductile_crushing(thickness=0.2, **drift).force)
+    assert found["korzhavin"].pressure == pytest.approx(0.9 * 0.5 * np.sqrt(1 + 1 / diameter) * 2e6)
+    assert found["ductile"].within_range.tolist() == [True, True, False]
+    assert found["iso19906"].applies.tolist() == [False, True, False]
+    assert found["flat_rule"].preempted.tolist() == [False, False, True]
+    assert found["buckling"].applies.tolist() == [False, False, True]

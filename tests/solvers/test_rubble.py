@@ -138,3 +138,12 @@ def test_impossible_input_is_named(argument, call):
     with pytest.raises(InputError) as refusal:
         call()
     assert refusal.value.argument == argument
+
+
+def test_the_passive_margin_is_positive_just_where_the_rubble_fails():
+    field = rubble.stresses(
+        x=np.linspace(0.1, 3, 60) * HEIGHT, y=np.linspace(0.013, 0.99, 40)[:, None] * HEIGHT, **PILE
+    )
+    failing = field.failing(friction_angle=47)
+    assert 0 < failing.mean() < 1
+    assert ((field.passive_margin(friction_angle=47) > 0) == failing).all()

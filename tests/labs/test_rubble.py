@@ -1,0 +1,56 @@
+"""The rubble labs show the paper's numbers, and their pictures agree with them."""
+
+import numpy as np
+import pytest
+
+from icewidgets.kit import Handles, Line, Map
+from icewidgets.labs import rubble
+
+
+def answers(lab, **changes):
+    return {name: answer.value for name, answer in lab.evaluate(**changes).answers.items()}
+
+
+def only(chart, kind):
+    (mark,) = (mark for mark in chart.marks if isinstance(mark, kind))
+    return mark
+
+
+def test_height_from_force_and_force_from_height_agree():
+    forward = answers(rubble.PILEUP)
+    assert answers(rubble.PILEUP, given="sail_height", sail_height=forward["Height of the sail"]) == pytest.approx(
+        forward
+    )
+
+
+def test_a_tenth_below_the_top_the_circle_touches_the_failure_lines():
+    found = answers(rubble.STRESSES, **rubble.STRESSES.presets[1].values)
+    assert found["Mohr-Coulomb ratio"] == pytest.approx(np.sin(np.radians(50)))
+
+
+@pytest.mark.parametrize("distance", [0.8, 3, 1000])
+def test_the_drawn_profile_carries_the_push(distance):
+    view = rubble.STRESSES.evaluate(distance=distance)
+    profile = next(mark for mark in view.charts[0].marks if isinstance(mark, Line) and mark.label == "Horizontal")
+    carried = np.trapezoid(profile.x, rubble.STRESSES.defaults.height * profile.y)
+    assert carried == pytest.approx(view.answers["Push on the sail"].value, rel=1e-3)
+
+
+def test_the_map_shows_the_ratio_of_the_point_dragged_onto_it():
+    picture = rubble.STRESSES.evaluate().picture
+    colours, drag = only(picture, Map), only(picture, Handles).moved
+    moved = drag(rubble.STRESSES.defaults, 0, colours.x[60], colours.y[20])
+    assert answers(rubble.STRESSES, **moved)["Mohr-Coulomb ratio"] == pytest.approx(colours.values[20, 60])
+    assert drag(rubble.STRESSES.defaults, 0, -1, 5) == {"distance": 0.1, "level": 1}
+
+
+def test_the_coefficient_is_the_paper_s_whatever_the_diffusion():
+    for diffusion in (0.27, 0.4, 0.45):
+        assert answers(rubble.SENSITIVITY, diffusion=diffusion)["Force coefficient, C"] == pytest.approx(
+            0.76, abs=0.006
+        )
+
+
+def test_a_pile_lower_than_a_block_draws_a_caution():
+    assert rubble.ENERGY.evaluate(height=1, thickness=2).cautions
+    assert not rubble.ENERGY.evaluate().cautions
