@@ -17,7 +17,7 @@ from typing import TYPE_CHECKING, Any, Generic, TypeVar
 import numpy as np
 
 from icewidgets.files.errors import AmbiguityError, FileError
-from icewidgets.kit import Button, Changes, Choice, Control, Data, Upload, Values
+from icewidgets.kit import Button, Changes, Choice, Control, Data, Refusal, Upload, Values
 from solvers import growth
 
 if TYPE_CHECKING:
@@ -100,7 +100,7 @@ class Source:
         if isinstance(error, AmbiguityError):
             asked = f"Choose the {error.question.replace('_', ' ')} under “Your answer”"
             return [f"A question about {error.file_name}: {error.cause} {asked}; until then nothing is changed."]
-        return [f"{error} Nothing was changed."] if error else []
+        return [f"Cannot use {error} Nothing was changed."] if error else []
 
     @property
     def _pending(self) -> str:
@@ -120,7 +120,7 @@ class Source:
     def _upload(self, values: Values, files: Files) -> Changes:
         changes = self._attempt(files, {})
         if (failed := changes[self._pending]) and not isinstance(failed.result, AmbiguityError):
-            raise failed.result
+            raise Refusal(f"Cannot use {failed.result}")
         return changes
 
     def _answers(self, values: Values) -> dict[str, str]:
@@ -206,7 +206,15 @@ def weather_cautions(values: Values, freezing_point: float = 0.0) -> list[str]:
 
 def weather_notes(values: Values) -> list[str]:
     """What was understood of the upload (column, unit, dates, gaps), or else the credit for Milwaukee."""
-    return list(values.weather.result.notes) if has_upload(values) else [f"{growth.milwaukee_indices().credit}."]
+    if not has_upload(values):
+        return [f"{growth.milwaukee_indices().credit}."]
+    notes, paragraphs = values.weather.result.notes, []
+    prefixes = tuple(dict.fromkeys(f"{name}: " for name, _ in values.weather.files))
+    for prefix in prefixes:
+        paragraphs.append(
+            f"From {prefix}" + " ".join(note.removeprefix(prefix) for note in notes if note.startswith(prefix))
+        )
+    return [*paragraphs, " ".join(note for note in notes if not note.startswith(prefixes))]
 
 
 def _some(names: Sequence[str], most: int = 6) -> str:

@@ -42,6 +42,7 @@ from solvers.growth._winters import (
     Winter,
     freezing_index_on_dates_c_days,
     running_freezing_index_c_days,
+    spell_index_c_days,
     winters,
 )
 
@@ -81,6 +82,7 @@ __all__ = [
     "snow_conductivity",
     "snow_equivalence",
     "snow_table",
+    "spell_index_c_days",
     "stefan_thickness",
     "winters",
 ]

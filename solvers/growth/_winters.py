@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import accumulate
 from typing import TypeAlias
 
 import numpy as np
@@ -43,6 +44,21 @@ def running_freezing_index_c_days(*, temperature: ArrayLike, freezing_point: flo
     [0.0, 10.0, 10.0, 12.0]
     """
     return np.maximum.accumulate(_rise(_running_sum(_daily_means(temperature), freezing_point)), axis=-1)
+
+
+def spell_index_c_days(*, temperature: ArrayLike, freezing_point: float = 0.0) -> Array:
+    """Like `running_freezing_index_c_days` for one list of days, but back at 0 once a thaw has undone all the frost.
+
+    It suits a day-by-day picture, in which the ice of an October frost should not last through a warm November.
+
+    >>> spell_index_c_days(temperature=[-3, 1, 5, -2]).tolist()
+    [3.0, 3.0, 0.0, 2.0]
+    """
+    means = _daily_means(temperature)
+    if means.ndim != 1:
+        raise InputError("temperature", f"of shape {means.shape}", "one list of daily means")
+    rises = _rise(_running_sum(means, freezing_point)).tolist()
+    return np.array(list(accumulate(rises, lambda peak, rise: max(peak, rise) if rise else 0.0)))
 
 
 def winters(

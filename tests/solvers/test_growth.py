@@ -157,3 +157,27 @@ def test_untested_input_warns():
 def test_impossible_input_is_refused(call, arguments, cause):
     with pytest.raises(InputError, match=cause):
         call(**arguments)
+
+
+def test_the_rms_error_is_least_at_the_fitted_coefficient():
+    lake = growth.mendota_readings()
+    readings = {"freezing_index_c_days": lake.freezing_index_c_days, "thickness": lake.thickness}
+    fit = growth.fit_coefficient(**readings)
+    below, best, above = growth.rms_error(**readings, coefficient=fit.coefficient * np.array([0.99, 1, 1.01]))
+    assert below > best < above
+    assert best == pytest.approx(fit.rms_error)
+
+
+def test_a_gumbel_level_is_scipys_quantile():
+    from scipy.stats import gumbel_r
+
+    periods = np.array([2, 50, 1000])
+    level = growth.gumbel_level(location_c_days=400, scale_c_days=120, return_period=periods)
+    assert level.freezing_index_c_days == pytest.approx(gumbel_r.isf(1 / periods, 400, 120))
+
+
+def test_the_greatest_spell_is_the_winters_index():
+    for winter in growth.milwaukee_examples():
+        spells = growth.spell_index_c_days(temperature=winter.temperature)
+        assert spells.max() == pytest.approx(winter.freezing_index_c_days)
+        assert (spells <= winter.running_index_c_days).all()

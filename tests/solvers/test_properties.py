@@ -3,7 +3,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from solvers import IceSheet, InputError, ValidityWarning, properties
+from solvers import IceSheet, InputError, ValidityWarning, growth, properties
 from solvers._tables import load_table
 
 
@@ -97,3 +97,17 @@ def test_untested_input_is_flagged(reason, call):
 def test_the_impossible_first_argument_is_named(solver, arguments):
     with pytest.raises(InputError, match=f"^{next(iter(arguments))} is"):
         solver(**arguments)
+
+
+def test_steady_conduction_is_the_slope_of_stefans_rule():
+    index = 5 * np.array([19.99, 20, 20.01])
+    before, now, after = growth.stefan_thickness(freezing_index_c_days=index)
+    flow = properties.steady_conduction(thickness=now, surface_temperature=-5)
+    slope = (after - before) / (0.02 * 86400)
+    assert flow.growth_rate == pytest.approx(slope * flow.conductivity / growth.ICE_CONDUCTIVITY)
+
+
+@pytest.mark.parametrize("surface", [12, 4, 2, 0, -20])
+def test_the_schematic_lake_never_has_dense_water_over_light(surface):
+    water = properties.schematic_lake_temperature(surface_temperature=surface, depth_fraction=np.linspace(0, 1, 20))
+    assert (np.diff(properties.fresh_water_density(temperature=water)) >= 0).all()

@@ -107,6 +107,7 @@ def _picture(index: np.ndarray, thickness: np.ndarray, coefficient: float) -> Pi
         across,
         Axis("Depth", SMALL_LENGTH, (-1.05 * deepest, 0.05 * deepest)),
         marks,
+        aspect=4.6,
         scale="free",
     )
 

@@ -208,12 +208,14 @@ def _winters_file(values: Values, system: System) -> tuple[str, str]:
         rows = [
             (label, index, True) for label, index in zip(shipped.labels, shipped.freezing_index_c_days, strict=True)
         ]
-    fahrenheit = FREEZING_INDEX.unit("US")
+    fahrenheit, credit = FREEZING_INDEX.unit("US"), _weather.complete_indices(values, values.freezing_point).credit
     cells = [
-        (label, f"{index:.2f}", f"{fahrenheit.from_si(index):.2f}", "yes" if complete else "no")
+        (label, f"{index:.2f}", f"{fahrenheit.from_si(index):.2f}", "yes" if complete else "no", credit)
         for label, index, complete in rows
     ]
-    return "winters.csv", csv_text(("winter", "freezing_index_c_days", "freezing_index_f_days", "complete"), cells)
+    return "winters.csv", csv_text(
+        ("winter", "freezing_index_c_days", "freezing_index_f_days", "complete", "source"), cells
+    )
 
 
 def _playing(values: Values) -> bool:

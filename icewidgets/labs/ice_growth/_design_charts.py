@@ -77,7 +77,7 @@ def fit_charts(fit: growth.ExtremeFit, period: float, coefficient: float, design
     index: list[Mark] = [
         band(periods, curve.lower_c_days, curve.upper_c_days, "90 % band", fill=palette.TINTS[1]),
         Line(periods, curve.freezing_index_c_days, "Fit"),
-        Points(fit.observed_return_period, fit.observed_c_days, "Winters", size=20),
+        Points(fit.observed_return_period, fit.observed_c_days, "Winters", size=25, hollow=True),
         marker(period, float(design.freezing_index_c_days), ""),
     ]
     others = {

@@ -63,7 +63,7 @@ def measured_controls() -> list[Control]:
 
 
 def measured_notes(values: Values) -> list[str]:
-    return [f"{values.ice.files[0][0]}: {note}" for note in values.ice.result[0].notes] if values.ice else []
+    return [f"From {values.ice.files[0][0]}: {' '.join(values.ice.result[0].notes)}"] if values.ice else []
 
 
 def _typed(line: str) -> tuple[date, float]:
@@ -81,7 +81,7 @@ def _typed(line: str) -> tuple[date, float]:
 
 def paired_readings(values: Values) -> Paired:
     """The file's readings and the typed ones, fitted together. Raises the reason if there is nothing to fit."""
-    readings = []
+    readings: list[tuple[date, float]] = []
     if values.ice:
         from_file = values.ice.result[0]
         readings += zip(from_file.dates.tolist(), from_file.thickness.tolist(), strict=True)

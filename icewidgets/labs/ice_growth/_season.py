@@ -1,6 +1,6 @@
 """One winter drawn day by day, for whichever law grows its ice."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
@@ -18,11 +18,10 @@ from icewidgets.kit import (
     View,
     Working,
     band,
-    box,
     palette,
 )
 from icewidgets.kit.quantities import FREEZING_INDEX, PERCENT, TEMPERATURE, THICKNESS
-from icewidgets.labs._drawing import ICE, SNOW, roomy, water
+from icewidgets.labs._drawing import SNOW, ice, roomy, water
 from icewidgets.labs.ice_growth._shared import both_units, rule
 from solvers import growth
 
@@ -45,23 +44,26 @@ def _days(winter: growth.Winter, progress: float) -> tuple[np.ndarray, int]:
     if winter.freezing_start is not None and winter.freezing_end is not None:
         start, last = (int(np.searchsorted(winter.dates, day)) for day in (winter.freezing_start, winter.freezing_end))
         first = min(first, max(start - 7, 0))
-    shown = np.arange(first, min(max(last + 14, _USUAL_SEASON[1]), winter.dates.size))
+    shown = np.arange(first, min(max(last + 21, _USUAL_SEASON[1]), winter.dates.size))
     return shown, first + round(progress * (last - first))
 
 
-def _picture(title: str, thickness: Sequence[float], words: str, snow: float, frame: float) -> Picture:
-    marks: list[Mark] = water()
-    for left, name, depth, cover in zip((0.3, 5.2), ("Stefan's limit", words), thickness, (0, snow), strict=True):
-        if depth > 0:
-            marks.append(box(left, left + 4.5, -depth, 0, pin=True, **ICE))
-        if depth > 0 and cover:
-            marks.append(box(left, left + 4.5, 0, cover, fill="#e9edf1", edge=SNOW["edge"]))
-        marks += [
-            Label(left + 2.25, min(cover, 0.25 * frame), name),
-            Label(left + 2.25, -depth, f"{THICKNESS(depth):2}", "below"),
-        ]
-    depth_axis = Axis("From the top of the ice", THICKNESS, (-1.15 * frame, 0.4 * frame))
-    return Picture(title, Axis("", limits=(0, 10), ticks={}), depth_axis, marks, aspect=1.7, scale="free")
+def _picture(
+    time: Axis, past: np.ndarray, limit: np.ndarray, grown: np.ndarray, *, words: str, snow: float, frame: float
+) -> Picture:
+    """The sheet as it was on each day, side by side, so that its underside is the curve of growth."""
+    marks: list[Mark] = [*water(), ice(past, -grown, 0)]
+    if snow:
+        marks.append(band(past, 0, snow * (grown > 0), "Snow", fill="#dde3e8", edge=SNOW["edge"]))
+    marks += [
+        Line(past, -limit, "Stefan's limit", color=palette.INK, style="dashed", pin=False),
+        Line(past, -grown, words),
+        Points(past[-1:], -grown[-1:], color=palette.RED),
+    ]
+    if grown[-1] > 0.2 * frame:
+        marks.append(Label(past[-1], -grown[-1] / 2, f"ice, {THICKNESS(grown[-1]):2}", "left"))
+    depth = Axis("Depth", THICKNESS, (-frame, 0.27 * frame))
+    return Picture("The ice, day by day", time, depth, marks, aspect=4.4, scale="free")
 
 
 def season_view(
@@ -79,11 +81,12 @@ def season_view(
     past = days[days <= today]
     dates = winter.dates[days].tolist()
     starts = {float(day): _MONTHS[date.month - 1] for day, date in zip(days, dates, strict=True) if date.day == 1}
-    time = Axis("Date", limits=(days[0], days[-1]), ticks=dict(list(starts.items())[:: 1 + len(starts) // 8]))
-    index, air = winter.running_index_c_days[past], winter.temperature[days]
+    time = Axis("", limits=(days[0], days[-1]), ticks=dict(list(starts.items())[:: 1 + len(starts) // 8]))
+    index = growth.spell_index_c_days(temperature=winter.temperature, freezing_point=freezing_point)[past]
+    air = winter.temperature[days]
     limit, grown = rule(index, growth.STEFAN_COEFFICIENT), law(index)
     frame = roomy(rule(winter.freezing_index_c_days, growth.STEFAN_COEFFICIENT), (1.2, 1.6))
-    net = growth.freezing_index_on_dates_c_days([winter], dates=winter.dates[past])
+    net = growth.freezing_index_on_dates_c_days([winter], dates=winter.dates[days])
     frost = np.fmin(winter.temperature[past], freezing_point)
     date = dates[past.size - 1]
     named = f"{date.day} {_MONTHS[date.month - 1]} {date.year}"
@@ -92,16 +95,6 @@ def season_view(
         return Points([today], [value], color=palette.RED)
 
     charts = [
-        Chart(
-            "Ice thickness",
-            time,
-            Axis("Thickness", THICKNESS, (0, frame)),
-            [
-                Line(past, limit, "Stefan's limit", color=palette.GREY, style="dashed", pin=False),
-                Line(past, grown, words),
-                now(grown[-1]),
-            ],
-        ),
         Chart(
             "Air temperature",
             time,
@@ -117,16 +110,16 @@ def season_view(
             time,
             Axis("Degree-days", FREEZING_INDEX, (0, roomy(winter.freezing_index_c_days, (1000, 1500, 2000, 3000)))),
             [
-                Line(past, net, "Net of thaws", color=palette.GREEN, style="dashed", pin=False),
+                Line(days, net, "Running sum", color=palette.INK, width=1, pin=False),
                 Line(past, index, "Freezing index"),
                 now(index[-1]),
             ],
         ),
     ]
     if index[-1] == 0:
-        state = "there has been no frost to make ice"
+        state = "the water is open"
     elif values.progress >= 1:
-        state = "the ice is at its thickest, and from here on thaws outweigh frosts"
+        state = "the ice is at its thickest"
     elif past.size > 1 and index[-1] > index[-2]:
         state = "frost is adding to the ice"
     else:
@@ -138,7 +131,7 @@ def season_view(
             "Freezing index": FREEZING_INDEX(index[-1]),
         },
         verdict=f"On {named} {state}. The index stands at {both_units(index[-1])}.",
-        picture=_picture(f"The ice on {named}", (limit[-1], grown[-1]), words, snow, frame),
+        picture=_picture(time, past, limit, grown, words=words, snow=snow, frame=frame),
         charts=charts,
         working=lambda: working(float(index[-1])),
     )

@@ -82,7 +82,11 @@ def _january_chart() -> Chart:
     january, record = np.array([(item.january_temperature, item.thickness) for item in towns]).T
     named = ("Port Arthur", "Marquette", "Saginaw Bay", "Cleveland")
     marks: list[Mark] = [Points(january, record, "Records", marker="diamond", hollow=True)]
-    marks += [Label(x, y, item.town) for item, x, y in zip(towns, january, record, strict=True) if item.town in named]
+    marks += [
+        Label(x, y, item.town, "below" if item.town == "Marquette" else "above")
+        for item, x, y in zip(towns, january, record, strict=True)
+        if item.town in named
+    ]
     return Chart(
         "Records against January's cold",
         Axis("Mean of January", TEMPERATURE, (-14, 0)),
@@ -113,8 +117,8 @@ def _view(values: Values) -> View:
     verdict = f"The index is {both_units(values.index)}."
     if record := _RECORDS.get(values.town):
         side = "above" if thickness > record else "below"
-        verdict += f" For a normal winter at {values.town} the rule comes out "
-        f"{PERCENT(abs(thickness / record - 1)):2} {side} the thickest ice seen there in half a century."
+        gap = PERCENT(abs(thickness / record - 1))
+        verdict += f" For a normal winter at {values.town} the rule comes out {gap:2} {side} the record."
     elif values.town in _TOWNS:
         verdict += f" The guide gives no record for {values.town}."
     return View(

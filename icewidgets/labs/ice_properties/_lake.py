@@ -66,7 +66,7 @@ def _picture(values: Values, bed: float, flux: float) -> Picture:
     depth = np.linspace(1, 0, 24)
     water = properties.schematic_lake_temperature(surface_temperature=surface, depth_fraction=depth)
     # The ice is drawn far thicker than the lake's depth would allow, or it would not show.
-    underside = -0.4 * min(values.thickness, 1) * (surface < 0)
+    underside = -0.08 - 0.35 * min(values.thickness, 1)
     marks: list[Mark] = [
         Map(
             [2.5, 7.5],
@@ -212,7 +212,7 @@ LAKE = Lab(
     title="Cool a lake",
     controls=[
         Slider("surface_temperature", "Surface temperature", TEMPERATURE, 8, -24, 12, step=0.5, limits=(-60, 12)),
-        Slider("thickness", "Ice thickness, once frozen", THICKNESS, 0.2, 0.05, 1, limits=(0.005, 5)),
+        Slider("thickness", "Ice thickness", THICKNESS, 0.2, 0.05, 1, limits=(0.005, 5)),
         Choice(
             "property", "Property of ice", {name: words for name, (words, _) in _PROPERTIES.items()}, "conductivity"
         ),

@@ -28,7 +28,7 @@ from icewidgets.kit import (
     palette,
     quietly,
 )
-from icewidgets.kit.quantities import DURATION, MODULUS, NUMBER, PERCENT, STRAIN_RATE, STRESS, TEMPERATURE
+from icewidgets.kit.quantities import DURATION, MODULUS, NUMBER, PERCENT, STRAIN_RATE, STRESS, TEMPERATURE, TIME
 from icewidgets.labs._drawing import ICE, STRUCTURE
 from solvers import properties
 
@@ -64,16 +64,18 @@ def _machine(shortening: float, push: float, load: str, cracks: int, words: str)
         box(-0.6, 0.6, -0.1, 0, **STRUCTURE),
         box(-0.6, 0.6, height, height + 0.1, **STRUCTURE),
         Shape(np.append(half, -half[::-1]), height * np.append(up, up[::-1]), fill="#dcebf5", edge=ICE["edge"]),
-        Line([-0.32, -0.32, 0.32, 0.32], [0, 1, 1, 0], color=palette.GHOST, style="dotted"),
-        Arrow(0, height + 0.22 + 0.45 * push, 0, height + 0.1, color=palette.RED),
+        box(-2.02, -1.38, 0, 1, fill="#dcebf5", edge=ICE["edge"]),
+        Label(-1.7, -0.1, "before the test", "below"),
+        Line([-1.38, -0.1], [1, 1], color=palette.GHOST, style="dotted"),
+        Arrow(0, height + 0.27 + 0.4 * push, 0, height + 0.1, color=palette.RED),
         Label(0.03, height + 0.26, load, "right", color=palette.RED),
         Label(0, -0.1, words, "below"),
     ]
     zigzag = np.array([0, 0.04, -0.03, 0.03, -0.04, 0.02, 0])
     for x in (0.0, -0.17, 0.18)[:cracks]:
         marks.append(Line(x + zigzag, np.linspace(0, height, 7), color=palette.INK))
-    across, upward = Axis("", limits=(-1, 1), ticks={}), Axis("", limits=(-0.35, 1.75), ticks={})
-    return Picture("The block (schematic)", across, upward, marks, aspect=1.4, scale="free")
+    across, upward = Axis("", limits=(-3.9, 2.5), ticks={}), Axis("", limits=(-0.4, 1.7), ticks={})
+    return Picture("The block (schematic)", across, upward, marks, scale="free")
 
 
 def _rate_chart(values: Values, strength: float) -> Chart:
@@ -179,11 +181,11 @@ def _creep_view(values: Values, ranges: list[Chart]) -> View:
             int(values.time > 0.8) + 2 * (values.time >= 1),
             f"{now.stage} creep",
         ),
-        charts=[chart, *ranges],
+        charts=ranges or [chart],
         working=lambda: Working(given).step(
             "Elastic, delayed elastic, viscous and tertiary parts", r"\varepsilon", total, PERCENT(now.strain)
         ),
-        notes=["Only the shape of this curve means anything: the guide gives no constants for creep."],
+        notes=["Only the shape of the creep curve means anything: the guide gives no constants for creep."],
     )
 
 
@@ -203,7 +205,10 @@ def _view(values: Values) -> View:
         else "Ductile: the ice flows, and the slower it is squeezed the less it resists."
     )
     return View(
-        answers={"Crushing strength": STRESS(strength), "Time to shorten by 1 %": DURATION(0.01 / values.strain_rate)},
+        answers={
+            "Crushing strength": STRESS(strength),
+            "Time to shorten by 1 %": (TIME if brittle else DURATION)(0.01 / values.strain_rate),
+        },
         verdict=verdict,
         picture=_machine(
             bulge,
@@ -212,7 +217,7 @@ def _view(values: Values) -> View:
             3 * brittle,
             "it splits" if brittle else "it flows and bulges",
         ),
-        charts=[_rate_chart(values, strength), *(ranges or [_temperature_chart(values, strength)])],
+        charts=ranges or [_rate_chart(values, strength), _temperature_chart(values, strength)],
         working=lambda: strength_working(values.strain_rate, values.temperature, values.law),
     )
 
@@ -222,8 +227,8 @@ def _squeezing(values: Values) -> bool:
 
 
 def _charts(values: Values) -> dict[str, str]:
-    first = "Strength against temperature" if _squeezing(values) else "None"
-    return {"temperature": first, **{kind: f"Measured {kind}" for kind in _RANGES}}
+    first = "Rate and temperature" if _squeezing(values) else "The creep curve"
+    return {"test": first, **{kind: f"Measured {kind}" for kind in _RANGES}}
 
 
 STRENGTH = Lab(
@@ -247,7 +252,7 @@ STRENGTH = Lab(
             play=True,
             when=lambda values: not _squeezing(values),
         ),
-        Choice("chart", "Lower chart", _charts, "temperature"),
+        Choice("chart", "Charts", _charts, "test"),
     ],
     presets=[
         Preset(
