@@ -51,7 +51,7 @@ def stock_voila():
 
 
 def offline_page(browser):
-    """A page with an empty cache. The stock template's style sheets from a CDN are blocked, so that they cost no time."""
+    """A page with an empty cache. The stock template's CDN requests are blocked, so they cost no time."""
     page = browser.new_context(viewport={"width": 1280, "height": 800}).new_page()
     session = page.context.new_cdp_session(page)
     session.send("Network.enable")

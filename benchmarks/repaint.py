@@ -10,10 +10,12 @@ PRESSES = 21
 # From the key's own time stamp to the frame after the last change to any chart, once the charts have gone quiet.
 _WATCH = """(root) => {
   let pressed, painted, changed = 0;
-  for (const input of ["keydown", "pointermove"]) root.addEventListener(input, (event) => { pressed = event.timeStamp; }, true);
+  for (const input of ["keydown", "pointermove"])
+    root.addEventListener(input, (event) => { pressed = event.timeStamp; }, true);
   new MutationObserver((records) => {
     const drawn = (record) => record.target.closest?.(".svg-figure") && record.type === "attributes"
-      ? ["d", "href", "transform"].includes(record.attributeName) && record.oldValue !== record.target.getAttribute(record.attributeName)
+      ? ["d", "href", "transform"].includes(record.attributeName)
+        && record.oldValue !== record.target.getAttribute(record.attributeName)
       : [...record.addedNodes].some((node) => node.matches?.("img") || node.querySelector?.("img"))
         || record.attributeName === "src";
     if (!records.some(drawn)) return;

@@ -42,17 +42,17 @@ OTHERS = (
 
 VALIDATION = """# Validation
 
-Published values beside computed ones. `make docs` writes this page from `tests/published/`, and the tests hold every row
-to the tolerance given. Agreement with a peer program shows agreement with that program, not with the text of a standard.
-Where a source is wrong, the [errata](errata.md) give the evidence.
+Published values beside computed ones. `make docs` writes this page from `tests/published/`, and the tests hold every
+row to the tolerance given. Agreement with a peer program shows agreement with that program, not with the text of a
+standard. Where a source is wrong, the [errata](errata.md) give the evidence.
 
-The tests in `tests/solvers/` add checks that no table can give: second numerical methods, equilibrium, limits, similitude
-and Hypothesis properties. How well the models fit *measurements* is shown in each chapter.
+The tests in `tests/solvers/` add checks that no table can give: second numerical methods, equilibrium, limits,
+similitude and Hypothesis properties. How well the models fit *measurements* is shown in each chapter.
 """
 API = """# API
 
-`make docs` writes this page from the docstrings. `help(…)` on any name adds its equation, units, range, source and an example.
-Only the names here are public, and they keep working from release to release.
+`make docs` writes this page from the docstrings. `help(…)` on any name adds its equation, units, range, source and an
+example. Only the names here are public, and they keep working from release to release.
 
 ```python
 from solvers import IceSheet, slope
@@ -125,7 +125,9 @@ def entry(name: str, item: object) -> str:
         ]
         public = ", ".join(f"`{member}`" for member in dict.fromkeys(members) if not member.startswith("_"))
         return f"| class `{name}` | {summary(item)}{f' Has {public}.' if public else ''} |"
-    return f"| `{name}` | {f'{item:g}' if isinstance(item, int | float) else summary(item) if inspect.ismodule(item) else ''} |"
+    if inspect.ismodule(item):
+        return f"| module `{name}` | {summary(item)} |"
+    return f"| `{name}` | {f'{item:g}' if isinstance(item, int | float) else 'A constant.'} |"
 
 
 def api() -> str:

@@ -97,7 +97,9 @@ def read_roster(data: bytes, name: str, *, column: str | None = None) -> Roster:
         student = " ".join("".join(" " if unicodedata.category(sign) == "Cc" else sign for sign in written).split())
         if len(student) > _LONGEST_NAME:
             raise FileError(name, f"the name in row {row} is over {_LONGEST_NAME} characters long.")
-        if student:
+        if "\ufffd" in student:
+            raise FileError(name, f"the name in row {row} has a damaged letter. Retype it and save the file as UTF-8.")
+        if any(map(str.isalnum, student)):
             entries.append((student, "" if number is None else cells[number]))
         else:
             notes.append(f"Row {row} has no name and is left out.")

@@ -120,9 +120,10 @@ def test_rosters_as_people_save_them(content, students):
     assert read_roster(content, "roster.csv").students == students
 
 
-def test_a_roster_without_names_is_refused():
-    with pytest.raises(FileError, match="roster"):
-        read_roster(b"Name\n", "roster.csv")
+@pytest.mark.parametrize(("content", "cause"), [("Name\n", "no rows"), ("Name\nZo\ufffd Roy\nBo\n", "row 2")])
+def test_an_unusable_roster_is_refused(content, cause):
+    with pytest.raises(FileError, match=cause):
+        read_roster(content.encode(), "roster.csv")
 
 
 def test_the_frozen_answers_of_version_1_still_earn_full_marks():
