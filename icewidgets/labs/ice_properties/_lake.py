@@ -70,7 +70,7 @@ def _picture(values: Values, bed: float, flux: float) -> Picture:
     marks: list[Mark] = [
         Map(
             [2.5, 7.5],
-            -depth,
+            np.linspace(-1, underside if surface < 0 else 0, depth.size),
             np.column_stack([water, water]),
             "Water",
             quantity=TEMPERATURE,
@@ -91,7 +91,7 @@ def _picture(values: Values, bed: float, flux: float) -> Picture:
         marks += [
             Label(5, 0.04, f"ice, {TEMPERATURE(surface)} on top"),
             Label(5, underside, f"{TEMPERATURE(0)} under the ice", "below"),
-            Label(8.05, 0.3, "heat", "right", color=palette.RED),
+            Label(8.05, 0.04 + rise, "heat", "right", color=palette.RED),
         ]
     else:
         marks.append(Label(5, 0.03, f"{TEMPERATURE(surface)} at the surface"))

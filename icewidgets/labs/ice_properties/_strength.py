@@ -139,12 +139,12 @@ def strength_working(strain_rate: float, temperature: float, law: str = "printed
     result = properties.compressive_strength(strain_rate=strain_rate, temperature=temperature, temperature_law=law)
     rate = "The strain rate, capped at the transition" if result.brittle else "The strain rate"
     power = "" if law == "printed" else r"\frac{1}{4}\times"
-    colder = r"\left(\frac{1}{[[T]]} - \frac{1}{263.15}\right)"
+    colder = r"\left(\frac{1}{273.15 + [[T]]} - \frac{1}{263.15}\right)"
     factor = rf"\exp\left[{power}{properties.ACTIVATION_TEMPERATURE:.0f}{colder}\right]"
     return (
-        Working({r"\sigma_0": STRESS(properties.REFERENCE_STRENGTH), "T": NUMBER(temperature + 273.15)})
+        Working({r"\sigma_0": STRESS(properties.REFERENCE_STRENGTH), "T": NUMBER(temperature)})
         .step(rate, r"\dot\varepsilon", "", STRAIN_RATE(result.effective_strain_rate))
-        .step("Temperature factor, with T in kelvin", "K", factor, NUMBER(result.temperature_factor))
+        .step("Temperature factor, with T in °C", "K", factor, NUMBER(result.temperature_factor))
         .step(
             "Crushing strength", r"\sigma_c", r"[[K]]\,[[\sigma_0]]\,[[\dot\varepsilon]]^{1/4}", STRESS(result.strength)
         )
