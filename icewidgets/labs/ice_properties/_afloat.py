@@ -73,7 +73,7 @@ def _picture(values: Values, afloat: properties.Flotation) -> Picture:
         Arrow(2.4, 0, 2.4, bottom, both=True),
         Label(2.35, bottom / 2, "draft", "left"),
         Line([7.4, 8], [top, top], color=palette.INK, width=1),
-        Label(8, top, "top of the ice", "right"),
+        Label(8, top, "ice top", "right"),
         Label(0.1, 0, "water line", color=palette.BLUE),
     ]
     return Picture(

@@ -65,7 +65,7 @@ def _machine(shortening: float, push: float, load: str, cracks: int, words: str)
         box(-0.6, 0.6, height, height + 0.1, **STRUCTURE),
         Shape(np.append(half, -half[::-1]), height * np.append(up, up[::-1]), fill="#dcebf5", edge=ICE["edge"]),
         box(-2.02, -1.38, 0, 1, fill="#dcebf5", edge=ICE["edge"]),
-        Label(-1.7, -0.1, "before the test", "below"),
+        Label(-1.7, -0.1, "before", "below"),
         Line([-1.38, -0.1], [1, 1], color=palette.GHOST, style="dotted"),
         Arrow(0, height + 0.27 + 0.4 * push, 0, height + 0.1, color=palette.RED),
         Label(0.03, height + 0.26, load, "right", color=palette.RED),
@@ -127,7 +127,7 @@ def _range_chart(kind: str) -> Chart:
         if item.low == item.high:
             marks.append(Points([item.low], [-row], marker="diamond", color=palette.BLUE))
         else:
-            marks.append(Bar(-row, item.low, item.high, horizontal=True, width=0.5))
+            marks.append(Bar(-row, item.low, item.high, horizontal=True, width=0.5, fill=palette.SKY))
         on_left = item.low > 0.5 * widest
         marks.append(Label(item.low if on_left else item.high, -row, name, "left" if on_left else "right"))
     return Chart(
@@ -215,7 +215,7 @@ def _view(values: Values) -> View:
             min(strength / 1e7, 1),
             f"{STRESS(strength)}",
             3 * brittle,
-            "it splits" if brittle else "it flows and bulges",
+            "it splits" if brittle else "it flows",
         ),
         charts=ranges or [_rate_chart(values, strength), _temperature_chart(values, strength)],
         working=lambda: strength_working(values.strain_rate, values.temperature, values.law),
