@@ -87,17 +87,18 @@ class LiveChart:
         self.chart: Chart
         self.frames: tuple[Frame, Frame]
 
-    def draw(self, chart: Chart, system: System, screen: Screen, *, half: bool, tall: bool, hold: bool) -> None:
-        """`half` and `tall` say how much room it has; `hold` keeps the axes where they are."""
+    def draw(
+        self, chart: Chart, system: System, screen: Screen, *, half: bool, aspect: float | None, hold: bool
+    ) -> None:
+        """It takes a row or `half` of one, and `aspect` if that is given; `hold` keeps the axes where they are."""
         width = 290 if screen == "narrow" else 350 if half else 780
-        aspect = width / (290 if tall else 165)
-        if isinstance(chart, Picture):
-            aspect = min(chart.aspect, 1.5) if screen == "narrow" else chart.aspect
+        aspect = chart.aspect if isinstance(chart, Picture) else aspect or width / 165
+        aspect = min(aspect, 1.6) if screen == "narrow" else aspect
         same = self._limits is not None and _identity(chart) == _identity(self.chart)
         if not (same and hold and self._limits):
             self._limits = fit_limits(chart, aspect, self._limits if same else None)
         self.chart = chart
-        dress = (chart.x, chart.y, type(chart), self._limits, system, screen, half, tall, aspect)
+        dress = (chart.x, chart.y, type(chart), self._limits, system, screen, half, aspect)
         if not (same and hold) and dress != self._dress:
             self._dress = dress
             self.frames = (
@@ -205,7 +206,7 @@ class LiveChart:
             case ("lines", style, width):
                 return bqplot.Lines(line_style=style, stroke_width=width, **state)
             case ("points", size, marker, hollow):
-                stroke = None if hollow else palette.WHITE
+                stroke = None if hollow or size < 50 else palette.WHITE
                 return bqplot.Scatter(marker=marker, default_size=size, fill=not hollow, stroke=stroke, **state)
             case ("text", side):
                 align, across, down = _TEXT_PLACES[side]

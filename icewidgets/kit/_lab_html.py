@@ -13,8 +13,10 @@ from solvers import InputError
 
 def paragraphs(texts: Sequence[str], kind: str, system: System) -> str:
     sentences = (in_units(text, system) for text in texts if text)
-    # Solvers word their warnings as Python does, in lower case and without a full stop.
-    sentences = (re.sub(r"^[a-z](?=[a-z ])", lambda first: first[0].upper(), text) for text in sentences)
+    # Solvers word their messages as Python does, in lower case and without a full stop. File names keep their case.
+    sentences = (
+        re.sub(r"^[a-z](?=[a-z]* (?![^:]*\.\w+:))", lambda first: first[0].upper(), text) for text in sentences
+    )
     return "".join(f'<p class="iw-{kind}">{escape(text + "." * text[-1].isalnum())}</p>' for text in sentences)
 
 

@@ -265,9 +265,10 @@ class LiveLab(widgets.Box):
         first_paired = 0 if beside else 1
         paired = range(first_paired, len(charts) - (len(charts) - first_paired) % 2)
         self.charts += [LiveChart(index, self._dragged) for index in range(len(self.charts), len(charts))]
+        top_aspect = charts[0].aspect if isinstance(charts[0], Picture) else 1.25 if beside else 2.7
         for index, chart in enumerate(charts):
-            tall = len(charts) == 1 or (beside and index < 2)
-            self.charts[index].draw(chart, self.units, self._screen, half=index in paired, tall=tall, hold=hold)
+            aspect = top_aspect if index <= beside else None
+            self.charts[index].draw(chart, self.units, self._screen, half=index in paired, aspect=aspect, hold=hold)
         self._stage.children = [live.widget for live in self.charts[: len(charts)]]
 
     def _draw_text(self) -> None:

@@ -1,6 +1,6 @@
 // A chart as a PNG. bqplot's own export would leave out the title and the legend, which are HTML.
 const PAINT = ["fill", "fill-opacity", "stroke", "stroke-width", "stroke-dasharray", "stroke-linejoin", "opacity",
-  "font-size", "font-family", "font-weight", "text-anchor", "paint-order", "display"];
+  "font-size", "font-family", "font-weight", "text-anchor", "paint-order", "display", "translate"];
 
 async function svgImage(svg) {
   const copy = svg.cloneNode(true);
