@@ -28,7 +28,7 @@ from icewidgets.kit import (
     quietly,
 )
 from icewidgets.kit.quantities import FORCE, NUMBER, PERCENT, STRESS, TEMPERATURE
-from icewidgets.labs._drawing import STRUCTURE, WATER, roomy
+from icewidgets.labs._drawing import STRUCTURE, WATER
 from icewidgets.labs.piles import _shared
 from solvers import pile
 
@@ -62,8 +62,8 @@ def _mean_curves() -> list[Mark]:
 
 
 def _picture(profile: pile.TemperatureProfile, load: pile.DuctileCrushing) -> Picture:
-    # The pressure is drawn to one scale as far as the page allows, and then to a smaller one.
-    length = 5.5 * profile.factor / roomy(profile.factor[0], (4.6, 25))
+    # One scale throughout, so the pressure of very cold ice runs off the picture.
+    length = 1.5 * profile.factor
     nose = load.reference_strength * profile.factor
     marks: list[Mark] = [
         Span(y=(0.09, None), fill=WATER),
@@ -84,7 +84,7 @@ def _picture(profile: pile.TemperatureProfile, load: pile.DuctileCrushing) -> Pi
         *(Arrow(-length[row], _DEPTHS[row], 0, _DEPTHS[row], color=palette.RED) for row in range(2, 24, 5)),
         Label(-8.3, 0, f"surface {TEMPERATURE(profile.temperature[0])}"),
         Label(-8.3, 1, f"water {TEMPERATURE(0)}", "below"),
-        Label(-max(length[0] / 2, 0.6), 0, f"{STRESS(nose[0]):2}", color=palette.RED),
+        Label(-np.clip(length[0] / 2, 0.6, 4), 0, f"{STRESS(nose[0]):2}", color=palette.RED),
         Label(-0.7, 1, f"{STRESS(nose[-1]):2}", "below", color=palette.RED),
         Label(0.5, 0.5, "pile", "center"),
     ]

@@ -40,7 +40,7 @@ WIDER_PILE = Prediction(
 )
 
 _DIAMETERS = np.array([0.25, 1, 4])
-_PLACES = (-9.5, -1.5, 7.5)
+_PLACES = (-8.5, 0, 8.5)
 _SWEEP = np.geomspace(0.1, 10, 41)
 
 
@@ -57,14 +57,12 @@ def _picture(loads: pile.DuctileCrushing, speeds: Any) -> Picture:
         marks += [
             Arrow(place, 3, place, 1.9),
             Label(place, 2.5, f"{SLOW_SPEED(speeds[index]):2}", "right"),
-            Label(place + 0.6 * radius + 1.6, 1, f"p = {STRESS(loads.pressure[index])}", "right", color=palette.RED),
-            Label(place + radius + 0.2, -1.9, f"d = {LENGTH(diameter)}", "right")
-            if index == 2
-            else Label(place, -1.9, f"d = {LENGTH(diameter)}", "center"),
+            Label(place, -1.6, f"p = {STRESS(loads.pressure[index])}", "center", color=palette.RED),
+            Label(place, -3, f"d = {LENGTH(diameter)}", "center"),
         ]
     return Picture(
         "Three piles, seen from above",
-        Axis("", LENGTH, (-12.5, 16), ticks={}),
+        Axis("", LENGTH, (-13, 14.5), ticks={}),
         Axis("", LENGTH, (-4.2, 3.2), ticks={}),
         marks,
         aspect=4.2,

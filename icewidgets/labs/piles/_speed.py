@@ -49,7 +49,7 @@ def _plan(values: Values, load: pile.DuctileCrushing) -> Picture:
     radius = values.diameter / 2
     size = roomy(radius, (1,))
     full_scale = roomy(load.nose_pressure, (6e6,))
-    length = 1.7 * size * load.nose_pressure / full_scale
+    length = 1.35 * size * load.nose_pressure / full_scale
     marks: list[Mark] = [
         Span(fill=_shared.SHEET_FILL),
         box(0, 20 * size, -radius, radius, fill=WATER),
@@ -61,10 +61,10 @@ def _plan(values: Values, load: pile.DuctileCrushing) -> Picture:
             distribution=values.distribution,
             contact_angle=values.contact_angle,
         ),
-        Arrow(-2.7 * size, 1.9 * size, -1.7 * size, 1.9 * size),
+        Arrow(-3.1 * size, 1.95 * size, -2.4 * size, 1.95 * size),
         Label(
-            -1.7 * size,
-            1.9 * size,
+            -2.4 * size,
+            1.95 * size,
             f"ice at {SLOW_SPEED(values.speed):2}, {'brittle' if load.brittle else 'ductile'}",
             "right",
         ),
@@ -75,7 +75,7 @@ def _plan(values: Values, load: pile.DuctileCrushing) -> Picture:
     return Picture(
         "The pile, seen from above",
         Axis("Along the drift", LENGTH, (-3.2 * size, 1.65 * size)),
-        Axis("Across", LENGTH, (-1.95 * size, 2.1 * size)),
+        Axis("Across", LENGTH, (-1.9 * size, 2.2 * size)),
         marks,
         aspect=1.2,
         scale="true",

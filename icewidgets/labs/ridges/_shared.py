@@ -10,7 +10,7 @@ from icewidgets.kit.quantities import FORCE, LENGTH, MODULUS, NUMBER, SECOND_MOM
 from icewidgets.labs._drawing import ICE
 from solvers import IceSheet, ridge
 
-SIZE = Quantity("ridge size", si=("cm", "m"), us=("in", "ft"))
+SIZE = Quantity("ridge size", si=("cm", "m"), us=("in",))
 RIDGE_ICE: dict[str, Any] = {"fill": "#dfe8ee", "edge": ICE["edge"]}
 RUNS = ridge.measured_runs()
 SHEET_FIELDS = ("thickness", "flexural_strength", "modulus")

@@ -40,8 +40,8 @@ UNMEASURED = Prediction(
     "spreading is over. The friction angle is the number to worry about.",
 )
 
-_X, _Y = np.append(np.linspace(0.3, 1.5, 37), (2, 6)), np.linspace(0, 1, 31)
-_DIFFUSIONS = np.linspace(0.27, 0.45, 4)
+_X, _Y = np.append(np.linspace(0.3, 1.5, 31), (2, 6)), np.linspace(0, 1, 21)
+_DIFFUSIONS = np.linspace(0.27, 0.45, 3)
 
 
 def _unit_pile(friction_angle: float, top_layer: float) -> dict[str, Any]:

@@ -195,7 +195,6 @@ def _view(values: Values) -> View:
             Axis("y/H", limits=(0, 1.08)),
             marks,
             aspect=3.8 / 1.08,
-            scale="true",
         ),
         charts=[_profiles(section, levels, level, widest), _mohr(point, angle, widest)],
         working=lambda: point_working(point),
