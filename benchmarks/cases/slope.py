@@ -31,6 +31,7 @@ CASES: dict[str, Callable[[Numbers], object]] = {
     "slope.infer_properties": lambda u: slope.infer_properties(
         thickness=0.03, width=0.8, force=50 + 120 * u, break_length=1
     ),
+    "slope.error_budget": lambda u: slope.error_budget(_sheet(0.02 + u), force_error=0.05),
     "slope.croasdale_load": lambda u: slope.croasdale_load(_sheet(0.3 + u), **_FACE, **_RUBBLE, rubble_angle=30),
     "slope.best_slope_angle": lambda u: slope.best_slope_angle(
         _sheet(0.5), width=10, friction=0.4 * u, **_RUBBLE, rubble_angle_below_slope=10

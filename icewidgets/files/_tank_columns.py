@@ -102,7 +102,8 @@ class Column:
 
 
 def _plain(text: str) -> str:
-    return re.sub(r"[\s_^·*.{}$]", "", fold(text).replace("−", "-"))
+    # The byte for ³ in a Western code page is ł in a Central European one, and a short file cannot tell them apart.
+    return re.sub(r"[\s_^·*.{}$]", "", fold(text).replace("−", "-").replace("ł", "3"))
 
 
 def factor(unit: str, role: Role) -> float | None:

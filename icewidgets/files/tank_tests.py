@@ -100,9 +100,9 @@ def read_tank_tests(
     for row, label, sense in zip(table.row_numbers, names, senses, strict=True):
         if _SUMMARY.fullmatch(fold(label)):
             problems[row] = f"{quoted(label)} is a summary of other rows, not a test"
-        if sense and fold(sense) not in _DIRECTIONS:
+        if sense and fold(sense).rstrip(".") not in _DIRECTIONS:
             problems.setdefault(row, f"the direction is {quoted(sense)}, but must be up or down")
-    directions = tuple(_DIRECTIONS.get(fold(sense), "") for sense in senses)
+    directions = tuple(_DIRECTIONS.get(fold(sense).rstrip("."), "") for sense in senses)
     return TankTests(name, table.row_numbers, tuple(names), directions, numbers, problems, tuple(dict.fromkeys(notes)))
 
 

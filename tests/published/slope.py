@@ -116,5 +116,26 @@ def urea_ice():
     )
 
 
+def numerical_beam():
+    face = {"width": 1, "slope_angle": 30, "friction": 0.15}
+    cases = [
+        ("Endless sheet, 0.4 m, lifted", 0.4, slope.static_failure, {}, {}),
+        ("Endless sheet, 0.06 m, edge out of the water", 0.06, slope.static_failure, {}, {}),
+        ("Endless sheet, 0.1 m, pushed down", 0.1, slope.static_failure, {"direction": "down"}, {}),
+        ("Floe 28 m long, 0.4 m", 0.4, slope.floe_failure, {"length": 28}, {}),
+        ("Edge thrust, 0.4 m", 0.4, slope.thrust_failure, {}, {"edge_thrust": True}),
+    ]
+    found = []
+    for name, thickness, formula, shared, own in cases:
+        sheet = IceSheet(thickness=thickness, flexural_strength=1e6, modulus=5e9, density=920)
+        exact, beam = formula(sheet, **face, **shared), slope.numerical_failure(sheet, **face, **shared, **own)
+        found += [
+            Row(f"{name}: vertical force (N)", exact.vertical_force, beam.vertical_force),
+            Row(f"{name}: break length (m)", exact.break_length, beam.break_length),
+        ]
+    note = "The reference values are not printed ones: they are the report's formulas, evaluated where they hold."
+    return Comparison("The numerical beam", f"{REPORT}, eq 24 to 63", found, relative=0.002, note=note)
+
+
 def comparisons():
-    return [worked_examples(), *sloping_planes(), floes(), lift_tests(), urea_ice()]
+    return [worked_examples(), *sloping_planes(), floes(), numerical_beam(), lift_tests(), urea_ice()]

@@ -188,7 +188,7 @@ def picture(
                 ]
     left = -1.1 * size - max(abs(top.real) - 0.9 * size, 0) - 0.8 * size
     return Picture(
-        "The face, the blocks and the rubble",
+        "The face, the blocks and the rubble (the crack is drawn too near)",
         Axis("Distance from the water line", LENGTH, (left, left + 4.6 * size)),
         Axis("Height", LENGTH, (-max(0.35 * size, sheet.draft + 0.24 * size), 1.08 * size)),
         marks,

@@ -59,6 +59,10 @@ def floe_working(sheet: IceSheet, width: float, length: float, result: slope.Flo
     )
 
 
+def _longest(values: Values, sheet: IceSheet) -> float:
+    return roomy(max(values.length, 4 * sheet.beam_length), (5, 20, 50, 80))
+
+
 def _picture(values: Values, sheet: IceSheet, result: slope.FloeFailure) -> Picture:
     # Just short of the limit, so that rounding cannot carry the floe past it.
     travel = None if result.valid else result.limit_displacement * (1 - 1e-9)
@@ -72,7 +76,7 @@ def _picture(values: Values, sheet: IceSheet, result: slope.FloeFailure) -> Pict
         slope_angle=values.slope_angle,
         direction=values.direction,
         crack=result.break_length if result.valid else None,
-        frame=(roomy(values.length, (5, 20, 84)), roomy(1.25 * sheet.thickness, (0.15, 0.5, 1.25))),
+        frame=(1.05 * _longest(values, sheet), roomy(1.25 * sheet.thickness, (0.15, 0.5, 1.25))),
     )
     if result.valid:
         return replace(picture, title="The floe as it breaks")
@@ -80,12 +84,15 @@ def _picture(values: Values, sheet: IceSheet, result: slope.FloeFailure) -> Pict
     at = int(np.argmin(profile.deflection) if floods else np.argmax(profile.deflection))
     words = "water comes on top here" if floods else "the underside leaves the water here"
     top = max(profile.deflection[at] + sheet.freeboard, 1.5 * sheet.freeboard)
-    marks = [Points(x[at], 0, color=palette.RED, marker="triangle-down"), Label(x[at], top, words, color=palette.RED)]
+    marks: list[Mark] = [
+        Points(x[at], 0, color=palette.RED, marker="triangle-down"),
+        Label(x[at], top, words, color=palette.RED),
+    ]
     return replace(picture, title="The floe as the formula stops, still unbroken", marks=[*picture.marks, *marks])
 
 
 def _force_chart(values: Values, sheet: IceSheet, result: slope.FloeFailure) -> Chart:
-    longest = roomy(values.length, (5, 20, 80))
+    longest = _longest(values, sheet)
     lengths = np.linspace(max(longest / 40, sheet.thickness), longest, 80)
     sweep = slope.floe_failure(sheet, length=np.append(lengths, np.inf), **_slope.face_of(values))
     force, limit, valid, endless = (

@@ -99,7 +99,7 @@ def _picture(
     reach: float,
 ) -> Picture:
     bottom, top = profile.deflection - sheet.draft, profile.deflection + sheet.freeboard
-    height = roomy(1.1 * max(-bottom.min(), top.max() / 0.55), (0.1, 0.25, 0.7, 1.3))
+    height = roomy(1.1 * max(-bottom.min(), top.max() / 0.55), (0.1, 0.25, 0.45, 0.7, 1.3, 2.5, 4))
     picture = _slope.bent_sheet(
         sheet,
         profile,
@@ -134,7 +134,7 @@ def _charts(
     if beam.breaks:
         bars += [Bar(0, 0, beam.vertical_force), Label(0, beam.vertical_force, f"{FORCE(beam.vertical_force)}")]
     else:
-        bars.append(Label(0, 0, "no break"))
+        bars += [Bar(0, 0, beam.vertical_force, fill=palette.GHOST), Label(0, beam.vertical_force, beam.regime)]
     for place, formula in enumerate(formulas, 1):
         (color, style), force = _LOOKS[formula.name], formula.result.vertical_force
         stresses.append(Line(profile.x, formula.profile.stress, formula.name, color=color, style=style, pin=False))
@@ -143,7 +143,7 @@ def _charts(
             bars += [Bar(place, 0, force, fill=color), Label(place, force, _signed(force / beam.vertical_force - 1))]
         else:
             bars.append(Label(place, 0, "not valid"))
-    highest = max(beam.vertical_force, *(formula.result.vertical_force for formula in formulas))
+    highest = max([beam.vertical_force, *(formula.result.vertical_force for formula in formulas if beam.breaks)])
     return [
         Chart(
             "Tension along the ice",

@@ -74,34 +74,43 @@ def _motion(values: Values) -> dict[str, Any]:
     return {name: value for name, value in _case(values).items() if name != "friction"}
 
 
-def _frame(sheet: IceSheet) -> tuple[float, np.ndarray]:
-    """How far the picture reaches, and points along it that lie closest where the sharpest bends are."""
+def _wave(title: str, values: Values, sheet: IceSheet, time: float, crack: float | None) -> Picture:
+    """The deflection over the edge's travel: in millimetres the early wave would be far too small to see."""
     reach = roomy(3 * sheet.beam_length, (2, 5, 12, 32, 65))
-    return reach, reach * np.append(np.linspace(0, 1, 130) ** 1.5, (1.5, 3, 10))
-
-
-def _wave(
-    title: str, profile: slope.Profile, scale: float, reach: float, more: list[Mark], crack: float | None
-) -> Picture:
-    """The deflection alone, since fast ice breaks after moving a hundredth of its thickness. `scale` has its sign."""
-    x, y, half = profile.x, profile.deflection, 0.07 * abs(scale)
+    # The points lie closest where the sharpest bends are.
+    x = reach * np.append(np.linspace(0, 1, 130) ** 1.5, (1.5, 3, 10))
+    profile = slope.dynamic_profile(sheet, x=x, time=time, **_motion(values))
+    with quietly():
+        # Any travel gives the same shape while the edge stays at the surface.
+        slow = slope.static_profile(
+            sheet, width=1, x=x, direction=values.direction, edge_displacement=1e-9 * sheet.thickness
+        )
+    y, half, sense = profile.deflection / (profile.edge_displacement or 1), 0.06, 1 if values.direction == "up" else -1
     marks: list[Mark] = [
         *water(),
         ice(x, y - half, y + half, pin=True),
-        Arrow(-0.012 * reach, y[0] - 0.35 * scale, -0.012 * reach, y[0], color=palette.RED),
-        *more,
+        Line(
+            x,
+            slow.deflection / slow.edge_displacement,
+            "Shape of slow ice",
+            color=palette.GREEN,
+            style="dashed",
+            pin=False,
+        ),
+        Arrow(-0.012 * reach, y[0] - 0.35 * sense, -0.012 * reach, y[0], color=palette.RED),
+        Label(0.03 * reach, 1.1 * sense, f"the edge has moved {DISPLACEMENT(profile.edge_displacement)}", "right"),
     ]
     if crack is not None:
         middle = np.interp(crack, x, y)
         zigzag = crack + 0.002 * reach * np.array([0, 1, -1, 1, 0]), middle + half * np.linspace(-1.6, 1.6, 5)
         marks += [
             Line(*zigzag, color=palette.RED, width=3),
-            Label(crack, middle + 3.4 * half, f"crack at {LENGTH(crack)}", "right", color=palette.RED),
+            Label(crack, middle + 3.4 * half * sense, f"crack at {LENGTH(crack)}", "right", color=palette.RED),
         ]
     return Picture(
         f"{title} (thickness not to scale)",
         Axis("Distance from the edge", LENGTH, (-0.03 * reach, reach)),
-        Axis("Deflection", DISPLACEMENT, (min(-0.4 * scale, 1.2 * scale), max(-0.4 * scale, 1.2 * scale))),
+        Axis("Share of edge travel", PERCENT, (-0.4, 1.25) if sense > 0 else (-1.25, 0.4)),
         marks,
         aspect=4.4,
         scale="free",
@@ -138,24 +147,17 @@ def _force_words(result: slope.DynamicFailure) -> str:
 
 
 def _wave_view(values: Values) -> View:
-    sheet, sense = _slope.sheet_of(values), 1 if values.direction == "up" else -1
+    sheet = _slope.sheet_of(values)
     result = slope.dynamic_failure(sheet, **_case(values))
-    end, (reach, x) = result.time_to_failure, _frame(sheet)
+    end = result.time_to_failure
     now, broken = values.progress * end, values.progress >= 1
     times = np.append(end * np.linspace(0, 1, 110) ** 2, now)
     history = slope.dynamic_history(sheet, time=times, **_motion(values))
-    profile = slope.dynamic_profile(sheet, x=x, time=now, **_motion(values))
-    with quietly():
-        slow_case = {"width": values.width, "direction": values.direction}
-        slow_travel = slope.static_failure(sheet, **_slope.face_of(values)).edge_displacement
-        travel = profile.edge_displacement
-        slow = slope.static_profile(sheet, x=x, edge_displacement=min(travel, slow_travel), **slow_case)
-    ghost = Line(x, slow.deflection, "Slow ice, same travel", color=palette.GREEN, style="dashed", pin=False)
     crack = result.break_length if broken else None
     time = Axis("Time since contact", TIME, (0, 1.03 * end))
     if not broken:
         verdict = (
-            f"After {TIME(now)} the edge has moved {DISPLACEMENT(travel)}, and the peak moment is "
+            f"After {TIME(now)} the peak moment is "
             f"{PERCENT(history.peak_moment[-1] / result.peak_moment):2} of that which breaks the ice."
         )
     elif end < 0.5 * result.time_scale:
@@ -176,7 +178,7 @@ def _wave_view(values: Values) -> View:
             "Time by eq 89": TIME(result.approximate_time_to_failure),
         },
         verdict=verdict,
-        picture=_wave("The bending wave", profile, sense * result.edge_displacement, reach, [ghost], crack),
+        picture=_wave("The bending wave", values, sheet, now, crack),
         charts=[
             Chart(
                 "Force through time",
@@ -222,13 +224,16 @@ def _speed_charts(values: Values, sheet: IceSheet, result: slope.DynamicFailure)
         for index, (first, last) in enumerate(edges)
     ]
     speed = Axis("Ice speed", SPEED, (_SPEEDS[0], _SPEEDS[-1]), log=True)
-    forces = [
+    forces: list[Mark] = [
         Line(_SPEEDS, sweep.vertical_force, "At the break"),
         Line(_SPEEDS, sweep.approximate_vertical_force, "By eq 89", color=palette.ORANGE, style="dashed"),
         Line(_SPEEDS, sweep.greatest_vertical_force, "Greatest", color=palette.INK, style="dotted"),
         marker(values.speed, result.vertical_force, ""),
     ]
-    lengths = [Line(_SPEEDS, sweep.break_length, "Break length"), marker(values.speed, result.break_length, "")]
+    lengths: list[Mark] = [
+        Line(_SPEEDS, sweep.break_length, "Break length"),
+        marker(values.speed, result.break_length, ""),
+    ]
     return [
         Chart("Force against speed", speed, Axis("Vertical force", FORCE, log=True), [*shaded, *forces]),
         Chart("Break length against speed", speed, Axis("Break length", LENGTH), [*shaded, *lengths]),
@@ -236,16 +241,11 @@ def _speed_charts(values: Values, sheet: IceSheet, result: slope.DynamicFailure)
 
 
 def _speed_view(values: Values) -> View:
-    sheet, sense = _slope.sheet_of(values), 1 if values.direction == "up" else -1
+    sheet = _slope.sheet_of(values)
     result = slope.dynamic_failure(sheet, **_case(values))
-    reach, x = _frame(sheet)
-    profile = slope.dynamic_profile(sheet, x=x, time=result.time_to_failure, **_motion(values))
     with quietly():
         slow = slope.static_failure(sheet, **_slope.face_of(values))
-        shape = slope.static_profile(sheet, width=values.width, x=x, direction=values.direction).deflection
         charts = _speed_charts(values, sheet, result)
-    ghost = Line(x, shape, "Slow ice as it breaks", color=palette.GREEN, style="dashed", pin=False)
-    scale = sense * max(slow.edge_displacement, result.edge_displacement)
     share = result.break_length / slow.break_length
     if not result.valid:
         verdict = (
@@ -266,7 +266,7 @@ def _speed_view(values: Values) -> View:
             "Break length": LENGTH(result.break_length),
         },
         verdict=verdict,
-        picture=_wave("The sheet as it breaks", profile, scale, reach, [ghost], result.break_length),
+        picture=_wave("The sheet as it breaks", values, sheet, result.time_to_failure, result.break_length),
         charts=charts,
         working=lambda: _working(values, sheet, result),
     )
@@ -295,7 +295,7 @@ WAVE = Lab(
     key="2b-wave",
     title="Watch the bending wave",
     controls=[
-        Slider("progress", "Time, as a share of the break's", PERCENT, 1, 0, 1, step=0.01, play=True),
+        Slider("progress", "Time, up to the break", PERCENT, 1, 0, 1, step=0.01, play=True),
         _SPEED,
         *_SHARED,
     ],

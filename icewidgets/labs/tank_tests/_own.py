@@ -58,7 +58,7 @@ def _as_text(header: str, rows: Any) -> str:
 def _table_two() -> str:
     tests = slope.lift_tests()
     columns = tests.run, 1e3 * tests.thickness, tests.force, 1e3 * tests.displacement, 100 * tests.break_length
-    return _as_text("Run, h (mm), F (N), y0 (mm), xf (cm)", zip(*columns, strict=True))
+    return _as_text("Run,h(mm),F(N),y0(mm),xf(cm)", zip(*columns, strict=True))
 
 
 def _table_four() -> str:
@@ -70,7 +70,7 @@ def _table_four() -> str:
         tests.force,
         100 * tests.break_length,
     )
-    return _as_text("b (cm), h (mm), H (mm), F (N), xf (cm)", zip(*columns, strict=True))
+    return _as_text("b(cm),h(mm),H(mm),F(N),xf(cm)", zip(*columns, strict=True))
 
 
 def _read(files: Files, **settings: str) -> "TankTests":

@@ -56,7 +56,7 @@ def lift_picture(
     y = slope.static_profile(
         sheet, width=1, x=x, direction=direction, edge_displacement=progress * end.edge_displacement
     ).deflection
-    rise = roomy(1.1 * (max(end.edge_displacement, least_rise) + sheet.thickness), (0.08, 0.17, 0.3))
+    rise = roomy(1.1 * (max(end.edge_displacement, least_rise) + sheet.thickness), (0.08, 0.12, 0.18, 0.25))
     lifted = direction == "up"
     low, high = (-max(0.55 * rise, 1.5 * sheet.thickness), rise) if lifted else (-rise, 0.4 * rise)
     bottom, top, step = y - sheet.draft, y + sheet.freeboard, 0.2 * (high - low)

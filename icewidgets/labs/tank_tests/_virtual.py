@@ -64,10 +64,9 @@ class _Bench:
 
 @lru_cache(maxsize=8)
 def _run_tests(number: int, thickness: float, repeats: int, noises: tuple[float, ...]) -> _Bench:
+    scatter: dict[str, Any] = dict(zip(_NOISES, noises, strict=True))
     hidden = slope.mystery_sheet(seed=number, thickness=thickness, density=_DENSITY)
-    tests = slope.virtual_lift_test(
-        hidden, width=_WIDTH, seed=number, repeats=repeats, **dict(zip(_NOISES, noises, strict=True))
-    )
+    tests = slope.virtual_lift_test(hidden, width=_WIDTH, seed=number, repeats=repeats, **scatter)
     readings = {name: getattr(tests, name) for name in _READINGS} | {"width": _WIDTH, "density": _DENSITY}
     with quietly():
         found = {method: slope.infer_properties(**inputs_for(method, readings)) for method in slope.METHODS}
@@ -126,7 +125,7 @@ def _charts(values: Values, tests: slope.VirtualLiftTest, guess: IceSheet, end: 
 
 def _revealed(values: Values, bench: _Bench) -> tuple[dict[str, Any], str, Table]:
     truth = slope.mystery_sheet(seed=int(values.ice), thickness=values.thickness, density=_DENSITY)
-    rows = []
+    rows: list[list[Any]] = []
     for method, found in bench.found.items():
         known = found.modulus[found.modulus_determined]
         strength, modulus = np.median(found.flexural_strength), np.median(known) if known.size else np.nan
@@ -181,7 +180,7 @@ def _view(values: Values) -> View:
     verdict += (
         "That is close: reveal the ice when you are ready." if abs(misfits[worst]) < 0.06 else "Adjust your guesses."
     )
-    rows = [
+    rows: list[list[Any]] = [
         [str(at + 1), *(unit(getattr(tests, name)[at]) for name, unit in _READINGS.items())]
         for at in range(tests.force.size)
     ]
@@ -219,7 +218,7 @@ def _readings_file(values: Values, system: System) -> tuple[str, str]:
     width = LENGTH.unit(system)
     header = ["Sheet", f"Width ({width.symbol})", "Ice density (kg/m3)"]
     header += [f"{name.replace('_', ' ').capitalize()} ({unit.symbol})" for name, unit in units.items()]
-    rows = [
+    rows: list[list[Any]] = [
         [
             at + 1,
             f"{width.from_si(_WIDTH):.4g}",

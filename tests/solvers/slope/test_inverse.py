@@ -3,7 +3,7 @@ import pytest
 from hypothesis import given
 from pytest import approx
 
-from solvers import InputError, ValidityWarning, slope
+from solvers import IceSheet, InputError, ValidityWarning, slope
 from tests.solvers.slope.ice import FACE, beyond_validity, directions, ice, sheets
 
 PAIRS = [("force", "displacement"), ("displacement", "break_length"), ("force", "break_length")]
@@ -92,3 +92,18 @@ def test_virtual_tests_follow_their_seed():
 def test_impossible_readings_are_refused(readings, message):
     with pytest.raises(InputError, match=message):
         slope.infer_properties(thickness=0.013, width=0.8, **readings)
+
+
+@beyond_validity
+@pytest.mark.parametrize("thickness", [0.06, 0.3])
+@pytest.mark.parametrize("method", slope.METHODS)
+def test_the_error_budget_matches_the_scatter_of_many_tests(method, thickness):
+    sheet = IceSheet(thickness=thickness, flexural_strength=1e6, modulus=2e9, density=920)
+    sizes = {"thickness": 0.002, "force": 0.005, "displacement": 0.003, "break_length": 0.002}
+    noises = {f"{name}_noise": size for name, size in sizes.items()}
+    tests = slope.virtual_lift_test(sheet, width=1, seed=1, repeats=5000, **noises)
+    readings = {name: getattr(tests, name) for name in ("thickness", *slope.METHODS[method])}
+    found = slope.infer_properties(width=1, density=920, **readings)
+    budget = slope.error_budget(sheet, **{f"{name}_error": size for name, size in sizes.items()})
+    assert np.log(found.modulus).std() == approx(budget.modulus[method], rel=0.05)
+    assert np.log(found.flexural_strength).std() == approx(budget.strength[method], rel=0.05)

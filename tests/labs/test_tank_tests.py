@@ -1,0 +1,79 @@
+from dataclasses import replace
+
+import pytest
+from pytest import approx
+
+from icewidgets.kit import Download
+from icewidgets.labs.tank_tests import ERRORS, OWN, REPORT, VIRTUAL, _virtual
+from solvers import slope
+from tests.labs.test_every_lab import opened, texts
+
+
+def download(lab, values, system="SI"):
+    return next(control for control in lab.controls if isinstance(control, Download)).make(values, system)
+
+
+def upload(values, content):
+    return values | next(control for control in OWN.controls if control.name == "tests_files").read(
+        values, [("mine.csv", content)]
+    )
+
+
+def everything_shown(live):
+    return texts(live), [chart.csv() for chart in live.charts], download(VIRTUAL, live.values)
+
+
+def test_nothing_shown_depends_on_the_hidden_ice_except_through_the_readings(monkeypatch):
+    hidden, before = slope.mystery_sheet, everything_shown(opened(VIRTUAL))
+    readings = _virtual._bench(VIRTUAL.defaults).tests
+    monkeypatch.setattr(slope, "virtual_lift_test", lambda *_, **__: readings)
+    monkeypatch.setattr(
+        slope, "mystery_sheet", lambda **given: replace(hidden(**given), flexural_strength=123e3, modulus=4.56e9)
+    )
+    _virtual._run_tests.cache_clear()
+    live = opened(VIRTUAL)
+    assert everything_shown(live) == before
+    live.set(reveal=True)
+    assert "4.56" in " ".join(texts(live))
+
+
+def test_another_ice_is_hidden_again():
+    live = opened(VIRTUAL)
+    live.set(reveal=True)
+    live.controls["ice"].slider.value += 1
+    assert live.view.answers["True modulus"] == "hidden"
+
+
+@pytest.mark.parametrize("system", ["SI", "US"])
+def test_perfect_readings_carried_to_the_last_lab_give_the_mystery_ice(system):
+    values = VIRTUAL.defaults | VIRTUAL.presets[0].values
+    truth = slope.mystery_sheet(seed=values.ice, thickness=values.thickness)
+    view = OWN.evaluate(upload(OWN.defaults, download(VIRTUAL, values, system)[1].encode()))
+    assert [answer.value for answer in view.answers.values()] == approx(
+        [truth.flexural_strength, truth.modulus], rel=0.005
+    )
+
+
+def test_the_reports_runs():
+    assert REPORT.evaluate().answers["Elastic modulus"].value == approx(1.50e9, rel=0.005)
+    assert REPORT.evaluate(method="x-F").answers["Elastic modulus"].value == approx(4.6e9, rel=0.005)
+    assert REPORT.evaluate(run=3, method="x-F").answers["Elastic modulus"] == "undetermined"
+    assert ERRORS.evaluate(thickness=0.02).answers["Error of E by x-F"] == "no modulus"
+
+
+def test_the_typed_urea_table_agrees_with_the_reports():
+    typed, built_in = OWN.evaluate(**OWN.presets[1].values), REPORT.evaluate(kind="urea")
+    assert typed.answers["Median strength"].value == approx(built_in.answers["Median strength"].value)
+
+
+def test_a_bad_typed_row_is_named_and_names_stay_text():
+    live = opened(OWN)
+    live.controls["table"].field.value = "Run,h (mm),F (N),y0 (mm)\n<b>A</b>,13,65,81\nB,19,none at all,73\n"
+    assert not live.error and live.view.cautions[0].startswith("Row 3")
+    assert "&lt;b&gt;A" in live.children[-1].value
+    assert "y-F" in download(OWN, live.values)[1]
+
+
+def test_an_ambiguous_upload_asks_and_keeps_the_typed_table():
+    view = OWN.evaluate(upload(OWN.defaults, b"h (mm);F (N);y0 (mm)\n130;1,250;81\n"))
+    assert "decimal" in view.cautions[0] and view.answers == OWN.evaluate().answers
