@@ -6,6 +6,7 @@ to good ice. Creep under a parked load, thermal stress and the speed of a moving
 out. Nothing here shows that real ice is safe to go on.
 """
 
+from solvers.harbor.bearing._checking import CheckCases, check_cases, implied_stress
 from solvers.harbor.bearing._field import Response, response
 from solvers.harbor.bearing._flooding import Flooding, flooding
 from solvers.harbor.bearing._loads import CircularLoad, RectangularLoad, illustrative_layouts, tire_radius
@@ -32,6 +33,7 @@ __all__ = [
     "GOLD_GOOD_ICE",
     "MISPRINTED_COEFFICIENT",
     "BreakthroughTests",
+    "CheckCases",
     "CircularLoad",
     "CriticalSpeed",
     "Flooding",
@@ -40,11 +42,13 @@ __all__ = [
     "Response",
     "WorstPoint",
     "breakthrough_tests",
+    "check_cases",
     "check_load",
     "critical_speed",
     "flooding",
     "gold_load",
     "illustrative_layouts",
+    "implied_stress",
     "misprinted_safe_load",
     "required_thickness",
     "response",

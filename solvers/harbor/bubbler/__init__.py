@@ -1,5 +1,6 @@
 """Keeping ice thin with a line of air bubbles, after Ashton (1974) in Wortley (1978), part III. Fresh water only."""
 
+from solvers.harbor.bubbler._basin import ClosedBasin, closed_basin
 from solvers.harbor.bubbler._melting import (
     MINIMUM_DEPTH,
     Suppression,
@@ -26,12 +27,14 @@ from solvers.harbor.bubbler._supply import AirSupply, air_supply, orifice_diamet
 __all__ = [
     "MINIMUM_DEPTH",
     "AirSupply",
+    "ClosedBasin",
     "HeatTransferTable",
     "Plume",
     "PlumeProfile",
     "Suppression",
     "ThermalReserve",
     "air_supply",
+    "closed_basin",
     "equilibrium_thickness",
     "heat_transfer_coefficient",
     "heat_transfer_table",

@@ -38,7 +38,7 @@ class ThermalReserve:
     heat: Numbers  # J per metre of line
 
 
-def _weather(air_temperature: Numbers, wind_speed: Numbers, snow_depth: Numbers, snow_density: Numbers) -> Numbers:
+def weather_terms(air_temperature: Numbers, wind_speed: Numbers, snow_depth: Numbers, snow_density: Numbers) -> Numbers:
     """k ΔT in W/m, and the insulation in m of ice. Air above freezing is credited with no melting."""
     cold = np.maximum(-number("air_temperature", air_temperature, "°C", above=-273.15), 0)
     snow = number("snow_depth", snow_depth, "m", at_least=0) * growth.snow_equivalence(density=snow_density)
@@ -71,7 +71,7 @@ def equilibrium_thickness(
     >>> round(equilibrium_thickness(heat_flux=281, air_temperature=-23.3), 2)
     0.09
     """
-    conduction, insulation = _weather(air_temperature, wind_speed, snow_depth, snow_density)
+    conduction, insulation = weather_terms(air_temperature, wind_speed, snow_depth, snow_density)
     return plain(np.maximum(conduction / positive("heat_flux", heat_flux, "W/m²") - insulation, 0))
 
 
@@ -96,7 +96,7 @@ def suppression(
     """
     coefficient = heat_transfer_coefficient(air_flow=air_flow, depth=depth)
     flux = coefficient * _warmth(water_temperature)
-    conduction, insulation = _weather(air_temperature, wind_speed, snow_depth, snow_density)
+    conduction, insulation = weather_terms(air_temperature, wind_speed, snow_depth, snow_density)
     _warn_if_shallow(depth)
     return Suppression(
         **together(
@@ -129,7 +129,7 @@ def required_air_flow(
     7e-05
     """
     number("air_temperature", air_temperature, "°C", below=0)
-    conduction, insulation = _weather(air_temperature, wind_speed, snow_depth, snow_density)
+    conduction, insulation = weather_terms(air_temperature, wind_speed, snow_depth, snow_density)
     needed = conduction / (number("thickness", thickness, "m", at_least=0) + insulation) / _warmth(water_temperature)
     flow = (needed / at_ice(1.0, positive("depth", depth, "m"))["heat_transfer_coefficient"]) ** (1 / FLOW_EXPONENT)
     checked_line(flow, depth)
@@ -166,7 +166,7 @@ def melt_time(
     thickness, flux = number("thickness", thickness, "m", at_least=0), positive("heat_flux", heat_flux, "W/m²")
     final = number("final_thickness", final_thickness, "m", at_least=0)
     require(final <= thickness, "final_thickness", final, "no more than the thickness", "m")
-    conduction, insulation = _weather(air_temperature, wind_speed, snow_depth, snow_density)
+    conduction, insulation = weather_terms(air_temperature, wind_speed, snow_depth, snow_density)
     steady, melted = conduction / flux, thickness - final
     margin = final + insulation - steady
     time = FUSION / flux * (melted + steady * np.log1p(melted / np.where(margin > 0, margin, 1)))
@@ -191,7 +191,7 @@ def thickness_after(
     0.127
     """
     flux = positive("heat_flux", heat_flux, "W/m²")
-    conduction, insulation = _weather(air_temperature, wind_speed, snow_depth, snow_density)
+    conduction, insulation = weather_terms(air_temperature, wind_speed, snow_depth, snow_density)
     steady = np.maximum(conduction / flux, 1e-12)
     excess = (number("thickness", thickness, "m", at_least=0) + insulation) / steady - 1
     exponent = excess - flux / FUSION * number("time", time, "s", at_least=0) / steady

@@ -72,7 +72,10 @@ def at_ice(air_flow: Numbers, depth: Numbers) -> dict[str, Numbers]:
 
 def checked_line(air_flow: Numbers, depth: Numbers) -> tuple[Array, Array]:
     flow, depth = positive("air_flow", air_flow, "m²/s"), positive("depth", depth, "m")
-    warn_if((flow < 1.5e-5) | (flow > 1.1e-4), "The plume is checked for air flows of 1.5e-5 to 1.1e-4 m²/s only.")
+    warn_if(
+        (flow < 1.5e-5) | (flow > 1.1e-4),
+        "The plume is checked for air flows of 0.9 to 6.6 L/min on each metre (0.01 to 0.07 ft²/min) only.",
+    )
     warn_if((depth < 1.8) | (depth > 4.9), "The plume is checked for depths of 1.8 to 4.9 m only.")
     return flow, depth
 

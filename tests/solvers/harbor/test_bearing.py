@@ -117,3 +117,13 @@ def test_the_times_of_rose_and_silversides_lie_between_the_guides_wind_and_no_ai
 def test_bad_input_is_named(argument, call):
     with pytest.raises(InputError, match=f"^{argument} is"):
         call()
+
+
+def test_the_check_cases_tell_the_right_coefficient_from_the_printed_one():
+    cases = bearing.check_cases()
+    right, printed = (
+        bearing.implied_stress(cases.sheet, force=cases.force, radius=cases.radius, coefficient=coefficient)
+        for coefficient in (np.pi / 4, bearing.MISPRINTED_COEFFICIENT)
+    )
+    assert right == pytest.approx(cases.stress, rel=1e-3)
+    assert cases.stress / printed == pytest.approx(16 / 9, rel=1e-3)

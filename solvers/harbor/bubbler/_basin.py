@@ -1,0 +1,64 @@
+"""A bubbler in a basin whose water is not renewed."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from solvers._checks import Array, InputError, number, positive
+from solvers.harbor._heat import FUSION, GUIDE_WIND
+from solvers.harbor.bubbler._melting import thermal_reserve, weather_terms
+
+_STEPS = 400
+
+
+@dataclass(frozen=True)
+class ClosedBasin:
+    """The course of the ice over a line, and of the water under it."""
+
+    time: Array  # s
+    thickness: Array  # m
+    water_temperature: Array  # °C
+    time_constant: float  # s: how long the reserve would last at the first rate
+
+
+def closed_basin(
+    *,
+    duration: float,
+    thickness: float,
+    heat_flux: float,
+    water_temperature: float,
+    depth: float,
+    line_spacing: float,
+    band_width: float,
+    air_temperature: float = 0.0,
+    wind_speed: float = GUIDE_WIND,
+) -> ClosedBasin:
+    """The balance of `melt_time` over `duration` s, as the bubbler spends the `thermal_reserve`. Takes single numbers.
+
+    The water is well mixed, gains no heat, and gives `heat_flux`, W/m², at first over the whole band. Flux and warmth
+    then decay as exp(−t/τ), with τ = reserve ÷ (flux × band width). The real flux falls off beside the line, so a real
+    reserve lasts longer and melts a narrower band. This extends the guide's estimate, and is not checked against data.
+
+    >>> basin = dict(water_temperature=5 / 9, depth=3.05, line_spacing=9.14, band_width=0.914)
+    >>> run = closed_basin(duration=30 * 86400, thickness=0.5, heat_flux=560, **basin)
+    >>> round(float(0.5 - run.thickness[-1]), 2), round(run.time_constant / 86400, 1)
+    (0.23, 1.5)
+    """
+    for name, value in dict(locals()).items():
+        if np.ndim(value):
+            raise InputError(name, value, "a single number in a simulation")
+    reserve = thermal_reserve(
+        water_temperature=water_temperature, depth=depth, line_spacing=line_spacing, band_width=band_width
+    )
+    constant = float(reserve.heat / (positive("heat_flux", heat_flux, "W/m²") * band_width))
+    conduction, insulation = map(float, weather_terms(air_temperature, wind_speed, 0.0, 300.0))
+    time = float(positive("duration", duration, "s")) * np.linspace(0, 1, _STEPS + 1) ** 2
+    left = np.exp(-time / constant)
+    levels = [float(number("thickness", thickness, "m", at_least=0))]
+    melting, freezing = -np.diff(left) * reserve.melted_thickness / 2, 2 * conduction * np.diff(time) / FUSION
+    # Half of a step's melting, the exact growth by Stefan's law, then the other half.
+    for half, growth in zip(melting.tolist(), freezing.tolist(), strict=True):
+        grown = math.sqrt((max(levels[-1] - half, 0) + insulation) ** 2 + growth) - insulation
+        levels.append(max(grown - half, 0))
+    return ClosedBasin(time, np.array(levels), water_temperature * left, constant)
