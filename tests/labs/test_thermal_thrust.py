@@ -1,0 +1,32 @@
+"""What is particular to the labs of chapter 6a."""
+
+import pytest
+
+from icewidgets.labs import thermal_thrust as chapter
+from icewidgets.labs._guide import FOOT, HOUR, KIP
+
+
+@pytest.mark.parametrize(("index", "published"), [(0, 15), (1, 11)])
+def test_the_guides_example_reads_as_published(index, published):
+    view = chapter.TABLE.evaluate(**chapter.TABLE.presets[index].values)
+    assert view.answers["Thrust by table 5"].value == pytest.approx(published * KIP / FOOT)
+
+
+def test_the_predictions_come_true():
+    def thrust(**values):
+        return chapter.WARMING.evaluate(**values).answers["Peak thrust, simulated"].value
+
+    assert thrust(duration=20 * HOUR) > 1.5 * thrust(duration=5 * HOUR)
+    assert 1 < thrust(thickness=1) / thrust(thickness=0.5) < 1.2
+    assert chapter.PIER.evaluate().answers["Loaded width"].value == 5
+
+
+@pytest.mark.parametrize("lab", [chapter.WARMING, chapter.PIER], ids=lambda lab: lab.key)
+@pytest.mark.parametrize("relief", [{"snow_depth": 0.02}, {"crack_strain": 2e-4}])
+def test_relief_by_snow_or_cracks_is_marked_as_unchecked(lab, relief):
+    assert not lab.evaluate().cautions
+    assert any("not been checked" in caution for caution in lab.evaluate(**relief).cautions)
+
+
+def test_the_table_is_never_left_in_silence():
+    assert any("starts at 0.5 m" in caution for caution in chapter.TABLE.evaluate(thickness=0.3).cautions)
