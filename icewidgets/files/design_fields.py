@@ -73,7 +73,7 @@ SECTIONS: dict[str, dict[str, Field]] = {
     "bubbler": {
         "air_flow": Measure("Air flow", q.LINE_AIR_FLOW, 1e-6, 1e-3),
         "outage": Measure("Outage to survive", q.DAYS, 0, 200 * _DAY),
-        "water_temperature": Measure("Water temperature", q.TEMPERATURE, 0.01, 4),
+        "water_temperature": Measure("Water temperature", q.TEMPERATURE, 0.0111111111111, 4),  # from 32.02 °F
         "air_temperature": Measure("Air in a cold spell", q.TEMPERATURE, -50, -1),
         "wind_speed": Measure("Wind in a cold spell", q.WIND_SPEED, 0, 30),
         "depth": Measure("Depth of the air line", q.LENGTH, 0.5, 20),

@@ -46,9 +46,9 @@ def checks_chart(result: solver.Assessment) -> Chart:
         words, fill = ("Not met", palette.RED) if over else ("Met", palette.BLUE)
         marks.append(Bar(row, 0, check.utilization, words, fill=fill, horizontal=True))
         # Figures go on the far side of the limit's line, where they cannot be struck through by it.
-        marks.append(Label(min(max(check.utilization, 1), 2.5), row, percent(check.utilization), "right"))
+        marks.append(Label(min(max(check.utilization, 1), 2.9), row, percent(check.utilization), "right"))
     names = [name.capitalize() for name in result.checks]
-    return Chart("Capacity used", Axis("Factor × demand ÷ capacity", PERCENT, (0, 2.5)), _rows(names), marks)
+    return Chart("Capacity used", Axis("Factor × demand ÷ capacity", PERCENT, (0, 3.6)), _rows(names), marks)
 
 
 def outage_chart(pile: solver.PileCase, days: float = 10) -> Chart:
@@ -74,17 +74,23 @@ def outage_chart(pile: solver.PileCase, days: float = 10) -> Chart:
 
 
 @lru_cache(maxsize=4)
-def _fitted_marks(indices: tuple[float, ...], coefficient: float, longest: float) -> tuple[Mark, ...]:
+def _fitted_indices(indices: tuple[float, ...], longest: float) -> tuple[np.ndarray, np.ndarray]:
+    """Return periods, and the band's lower end, the fit and the upper end at each, in °C·day."""
     periods = np.geomspace(1.05, longest, 40)
+    curve = growth.design_winter(growth.fit_extremes(freezing_index_c_days=indices), return_period=periods)
+    return periods, np.array([curve.lower_c_days, curve.freezing_index_c_days, curve.upper_c_days])
+
+
+def _fitted_marks(fit: growth.ExtremeFit, coefficient: float, longest: float) -> list[Mark]:
     with quietly():
-        fit = growth.fit_extremes(freezing_index_c_days=indices)
-        curve = growth.design_winter(fit, return_period=periods, coefficient=coefficient)
+        periods, indices = _fitted_indices(tuple(fit.observed_c_days.tolist()), longest)
+        lower, middle, upper = growth.stefan_thickness(freezing_index_c_days=indices, coefficient=coefficient)
         seen = growth.stefan_thickness(freezing_index_c_days=fit.observed_c_days, coefficient=coefficient)
-    return (
-        band(periods, curve.lower_thickness, curve.upper_thickness, "90 % band"),
-        Line(periods, curve.thickness, "Fit"),
+    return [
+        band(periods, lower, upper, "90 % band"),
+        Line(periods, middle, "Fit"),
         Points(fit.observed_return_period, seen, "Winters", color=palette.GREY, size=14, hollow=True),
-    )
+    ]
 
 
 def climate_chart(case: Calculation) -> Chart:
@@ -98,7 +104,7 @@ def climate_chart(case: Calculation) -> Chart:
         return Chart("Great Lakes records, 1899–1951", Axis("", ticks={}), Axis("Ice thickness", THICKNESS), marks)
     assert climate.return_period and climate.growth_coefficient
     longest = roomy(climate.return_period, (200,))
-    fitted = _fitted_marks(tuple(ice.fit.observed_c_days.tolist()), climate.growth_coefficient, longest)
+    fitted = _fitted_marks(ice.fit, climate.growth_coefficient, longest)
     return Chart(
         "How rare is the design ice?",
         Axis("Return period", YEARS, (1, longest), log=True),

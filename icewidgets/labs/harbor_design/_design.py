@@ -41,7 +41,7 @@ RARER_WINTER = Prediction(
     "The owner asks for the 100-year winter in place of the 10-year one. Which of these rises most?",
     ["The uplift on a pile", "The thermal thrust on the wall", "The load that the vehicle may have"],
     right=0,
-    explanation="At Milwaukee the ice grows by 23 %, and uplift goes almost with its square: up 46 %. Thrust "
+    explanation="At Milwaukee the ice grows by 23 %, and uplift goes almost with its square: up 45 %. Thrust "
     "comes from "
     "the top of the sheet, so it barely changes. And the vehicle stands on the ice that is there on the day, which no "
     "design winter makes any thicker.",
@@ -188,7 +188,7 @@ DESIGN = Lab(
             for name in ("pile", "bubbler", "pier", "wall", "vehicle", "ice", "warming", "factors")
             for item in _part_controls(name)
         ),
-        Text("name", "Name of the design", "Milwaukee marina", most=MOST_LETTERS, group=_FILES),
+        Text("name", "Name of the design", "My marina", most=MOST_LETTERS, group=_FILES),
         Download("save", "Save the design", _save, group=_FILES),
         Download("report", "Download the report", _report, group=_FILES),
         Upload("open", "Open a design", _open, accept=".toml,.txt", group=_FILES),

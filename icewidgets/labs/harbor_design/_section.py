@@ -60,7 +60,7 @@ def _piles(case: Calculation) -> list[Mark]:
     ]
     if kept:
         marks.append(bubbles(_PILE, _BED, -_drawn(kept.stopped.thickness), 3))
-        marks.append(Label(_PILE + 4, -1.7, f"{THICKNESS(kept.stopped.thickness):2} at pile", "right"))
+        marks.append(Label(_PILE + 3, -1.7, f"ice: {THICKNESS(kept.stopped.thickness):2}", "right"))
     return marks
 
 
@@ -79,7 +79,7 @@ def _day_of_the_work(case: Calculation) -> list[Mark]:
         Points([_VEHICLE - 2.4, _VEHICLE + 2.4], [top + 0.36] * 2, size=130),
         Line([_SPLIT + 1] * 2, [_FLOOR, _TOP], color=palette.GREY, style="dashed"),
         Label(_VEHICLE, -3.3, f"ice: {THICKNESS(sheet.thickness)}", "center"),
-        Label(_VEHICLE, -4.0, "weak, drilled", "center"),
+        Label(_VEHICLE, -4.0, "weak", "center"),
         *_tag(case, "vehicle", _VEHICLE),
     ]
 

@@ -150,7 +150,7 @@ class PileCase:
         for _ in range(30):
             previous = ice.thickness
             ice = _thinned(self.sheet, self.loads, np.maximum(previous * np.sqrt(allowed / ice.wedge_force), start))
-            if np.all(np.abs(ice.thickness - previous) < 1e-5 * previous):
+            if np.all(np.abs(ice.thickness - previous) < 1e-4 * previous):
                 break
         film = kept.suppression.insulation
         index = ((ice.thickness + film) ** 2 - (start + film) ** 2) / growth.STEFAN_COEFFICIENT**2
