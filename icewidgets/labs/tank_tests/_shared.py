@@ -53,9 +53,8 @@ def lift_picture(
     end = slope.static_failure(sheet, width=1, slope_angle=45, friction=0, direction=direction)
     reach = roomy(2.2 * end.break_length, (1.5, 3, 6))
     x = reach * np.append(np.linspace(0, 1, 60), (1.5, 3, 10))
-    y = slope.static_profile(
-        sheet, width=1, x=x, direction=direction, edge_displacement=progress * end.edge_displacement
-    ).deflection
+    travel = None if progress >= 1 else progress * end.edge_displacement
+    y = slope.static_profile(sheet, width=1, x=x, direction=direction, edge_displacement=travel).deflection
     rise = roomy(1.1 * (max(end.edge_displacement, least_rise) + sheet.thickness), (0.08, 0.12, 0.18, 0.25))
     lifted = direction == "up"
     low, high = (-max(0.55 * rise, 1.5 * sheet.thickness), rise) if lifted else (-rise, 0.4 * rise)

@@ -34,7 +34,7 @@ from icewidgets.kit import (
 from icewidgets.kit.quantities import DISPLACEMENT, FORCE, LENGTH, MODULUS, NUMBER, PERCENT, STRESS
 from icewidgets.labs import _slope
 from icewidgets.labs._drawing import roomy
-from icewidgets.labs.tank_tests._shared import inputs_for, lift_picture, modulus_cell
+from icewidgets.labs.tank_tests._shared import inputs_for, lift_picture, modulus_cell, sheet_from
 from solvers import IceSheet, slope
 
 STIFFER_ICE = Prediction(
@@ -48,6 +48,7 @@ STIFFER_ICE = Prediction(
 )
 
 _WIDTH, _DENSITY = 0.8, 920
+_RIG_SIZES: dict[str, Any] = {"width": _WIDTH, "density": _DENSITY}
 _FACE: dict[str, Any] = {"width": _WIDTH, "slope_angle": 45, "friction": 0, "direction": "up"}
 _NOISES = ("thickness_noise", "force_noise", "displacement_noise", "break_length_noise")
 _READINGS = {"thickness": DISPLACEMENT, "force": FORCE, "displacement": DISPLACEMENT, "break_length": LENGTH}
@@ -55,10 +56,9 @@ _READINGS = {"thickness": DISPLACEMENT, "force": FORCE, "displacement": DISPLACE
 
 @dataclass(frozen=True, eq=False)
 class _Bench:
-    """The readings, each method's results from them, and the last sheet as its travel and crack show it."""
+    """The readings, and the last sheet as its travel and crack show it."""
 
     tests: slope.VirtualLiftTest
-    found: dict[str, slope.InferredProperties]
     seen: IceSheet
 
 
@@ -67,17 +67,8 @@ def _run_tests(number: int, thickness: float, repeats: int, noises: tuple[float,
     scatter: dict[str, Any] = dict(zip(_NOISES, noises, strict=True))
     hidden = slope.mystery_sheet(seed=number, thickness=thickness, density=_DENSITY)
     tests = slope.virtual_lift_test(hidden, width=_WIDTH, seed=number, repeats=repeats, **scatter)
-    readings = {name: getattr(tests, name) for name in _READINGS} | {"width": _WIDTH, "density": _DENSITY}
-    with quietly():
-        found = {method: slope.infer_properties(**inputs_for(method, readings)) for method in slope.METHODS}
-    last = found["x-y"]
-    seen = IceSheet(
-        thickness=tests.thickness[-1],
-        flexural_strength=last.flexural_strength[-1],
-        modulus=last.modulus[-1],
-        density=_DENSITY,
-    )
-    return _Bench(tests, found, seen)
+    last = {name: getattr(tests, name)[-1] for name in ("thickness", "displacement", "break_length")} | _RIG_SIZES
+    return _Bench(tests, sheet_from(last, slope.infer_properties(**last)))
 
 
 def _bench(values: Values) -> _Bench:
@@ -126,7 +117,10 @@ def _charts(values: Values, tests: slope.VirtualLiftTest, guess: IceSheet, end: 
 def _revealed(values: Values, bench: _Bench) -> tuple[dict[str, Any], str, Table]:
     truth = slope.mystery_sheet(seed=int(values.ice), thickness=values.thickness, density=_DENSITY)
     rows: list[list[Any]] = []
-    for method, found in bench.found.items():
+    readings = {name: getattr(bench.tests, name) for name in _READINGS} | _RIG_SIZES
+    for method in slope.METHODS:
+        with quietly():
+            found = slope.infer_properties(**inputs_for(method, readings))
         known = found.modulus[found.modulus_determined]
         strength, modulus = np.median(found.flexural_strength), np.median(known) if known.size else np.nan
         error = PERCENT(round(modulus / truth.modulus - 1, 4)) if known.size else "–"
