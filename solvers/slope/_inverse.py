@@ -152,7 +152,8 @@ def infer_properties(
         readings["force"] / (line_load * state.force) if method == "y-F" else readings["break_length"] / state.crack
     )
     modulus = 3 * sheet.water_unit_weight * length**4 / sheet.thickness**3
-    strength = 6 * state.shape(state.crack)[1] * line_load * length**2 / (breadth * sheet.thickness**2)
+    moment = state.shape(state.crack)[1]
+    strength = 6 * moment * line_load * length**2 / (breadth * sheet.thickness**2)
 
     of_strength, of_modulus = sensitivities(state, readings, determined)
     strength_error, modulus_error = (
@@ -178,7 +179,7 @@ def infer_properties(
             emerged_length=state.emerged * length * known,
             reserve_depth=reserve,
             force_number=force_number,
-            strength_ratio=2 * state.shape(state.crack)[1] * known,
+            strength_ratio=2 * moment * known,
             displacement_ratio=state.edge * known,
             strength_error=strength * strength_error,
             modulus_error=modulus * modulus_error,

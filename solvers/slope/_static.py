@@ -1,6 +1,7 @@
 """A long sheet under a slow vertical edge force: the three regimes of Yean, Tatinclaux and Cook 1981, eq 31 to 53."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -58,11 +59,11 @@ class State:
             root = root - (root**4 + 2 * root - target) / (4 * root**3 + 2)
         return cls(np.where(edge > 1, np.maximum(root - 1, 0), 0), np.minimum(edge, 1))
 
-    @property
+    @cached_property
     def force(self) -> Numbers:
         return self.lift * (1 + self.emerged) / 2
 
-    @property
+    @cached_property
     def edge(self) -> Numbers:
         return self.lift * ((1 + self.emerged) ** 4 + 2 * (1 + self.emerged) + 3) / 6
 
@@ -70,7 +71,7 @@ class State:
     def edge_slope(self) -> Numbers:
         return self.lift * (2 + (1 + self.emerged) ** 3) / 3
 
-    @property
+    @cached_property
     def crack(self) -> Numbers:
         """Where the moment peaks."""
         return np.where(self.emerged < 1, self.emerged + np.pi / 4 - np.arctan(self.emerged), (1 + self.emerged) / 2)
