@@ -93,12 +93,6 @@ def _view(values: Values) -> View:
     sheet = sheet_of(values)
     check = bearing.check_load(sheet, force=values.force, radius=values.radius)
     limit = min(check.safe_load, check.flooding_load)
-    cautions = [_shared.NO_GO_AHEAD]
-    if values.force > bearing.gold_load(thickness=values.thickness):
-        cautions.append(
-            f"P/h² is {STRESS(values.force / values.thickness**2)}. Gold reports failures from "
-            f"{STRESS(bearing.GOLD_FIRST_FAILURES)} upward."
-        )
     return View(
         answers={
             "Calculated load limit": FORCE(limit),
@@ -109,7 +103,7 @@ def _view(values: Values) -> View:
         verdict=_verdict(check),
         picture=_shared.bowl(sheet, values.force, values.radius, check, "The bowl under the load"),
         charts=_charts(values, limit),
-        cautions=cautions,
+        cautions=_shared.cautions_for(values.force, values.thickness),
         working=lambda: _shared.load_working(sheet, values.radius, check, values.force),
     )
 

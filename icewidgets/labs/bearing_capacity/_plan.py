@@ -135,7 +135,7 @@ def _view(values: Values) -> View:
         + " The top can flood."
         * worst.submerged,
         picture=_picture(sheet, records, _layout.selected_index(values), worst),
-        cautions=[_shared.NO_GO_AHEAD],
+        cautions=_shared.cautions_for(worst.total_force, values.thickness),
         tables=[Table("The loads", ["Load", "Weight", "x", "y", "Footprint"], rows)],
         notes=[
             f"The result holds only at {LENGTH(2 * sheet.plate_length)} or more from any edge or wet crack. The "

@@ -26,6 +26,13 @@ EXAMPLE_AREA = 40 * FOOT**2
 EXAMPLE_RADIUS = float(np.sqrt(EXAMPLE_AREA / np.pi))
 
 
+def cautions_for(force: float, thickness: float) -> list[str]:
+    if force <= bearing.gold_load(thickness=thickness):
+        return [NO_GO_AHEAD]
+    failures = STRESS(bearing.GOLD_FIRST_FAILURES)
+    return [NO_GO_AHEAD, f"P/h² is {STRESS(force / thickness**2)}. Gold reports failures from {failures} upward."]
+
+
 def bowl(sheet: IceSheet, force: float, radius: float, check: bearing.LoadCheck, title: str) -> Picture:
     """A section through the load. The top of the ice and the water line are to scale; the draft would not fit."""
     reach = roomy(max(3.5 * sheet.plate_length, 2 * radius), (40, 60))

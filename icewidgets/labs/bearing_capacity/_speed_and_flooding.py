@@ -106,7 +106,7 @@ def _speed_view(values: Values) -> View:
         Rule(y=values.speed, label="The load's speed", color=palette.RED),
     )
     sets = "The depth" if critical.shallow_water_speed < critical.deep_water_speed else "The stiffness of the ice"
-    danger = "The load keeps pace with the wave at that speed, and stresses grow well beyond those of a standing load."
+    danger = "A load at that speed would ride its own wave, and stress the ice far more than at rest."
     return View(
         answers={"Critical speed": TRAVEL_SPEED(critical.speed), "The load's speed, as a share of it": PERCENT(share)},
         verdict=f"{sets} chiefly sets the critical speed here. "

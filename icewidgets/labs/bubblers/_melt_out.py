@@ -52,6 +52,7 @@ def _picture(values: Values, thickness: float, water: float) -> Picture:
     # The ice is drawn at twice its thickness, or it would be a mere line.
     beside = max(values.thickness, thickness)
     underside = -2 * np.array([beside, *[beside, thickness, thickness, beside] * 3, beside])
+    supply = "trapped" if values.basin == "closed" else "renewed"
     rising = np.linspace(-0.95 * depth, max(-2.2 * thickness - 0.1, -0.9 * depth), 7)
     marks: list[Mark] = [
         Span(y=(None, 0), fill=WATER),
@@ -70,18 +71,10 @@ def _picture(values: Values, thickness: float, water: float) -> Picture:
             f"day {values.time / DAY:.3g}: {SMALL_LENGTH(thickness)} over each line",
             "center",
         ),
-        Label(spacing, -0.72 * depth, f"water {TEMPERATURE(round(water, 2)):4}", "center"),
+        Label(spacing, -0.72 * depth, f"{supply} water, {TEMPERATURE(round(water, 2)):4}", "center"),
     ]
     if values.basin == "closed":
         marks += [box(at, at + 0.03 * spacing, -depth, 0.1 * frame, **STRUCTURE) for at in (0, 2.97 * spacing)]
-    marks.append(
-        Label(
-            2 * spacing,
-            -0.72 * depth,
-            "no new water" if values.basin == "closed" else "renewed from the lake",
-            "center",
-        )
-    )
     return Picture(
         "Three lines (ice drawn twice as thick)",
         Axis("Distance", LENGTH, (0, 3 * spacing)),
@@ -94,14 +87,22 @@ def _picture(values: Values, thickness: float, water: float) -> Picture:
 
 def _working(values: Values, state: bubbler.Suppression, reserve: bubbler.ThermalReserve) -> Working:
     return (
-        _shared.balance_working(state, values.water_temperature, values.air_temperature, values.wind_speed)
+        _shared.balance_working(
+            state,
+            values.water_temperature,
+            values.air_temperature,
+            values.wind_speed,
+            h=THICKNESS(values.thickness),
+            S=LENGTH(values.line_spacing),
+            D=LENGTH(values.depth),
+            B=LENGTH(values.band_width),
+        )
         .step(
             "Rate of melting if the ice lost no heat to the air, q/ρλ",
             "r",
             "",
             GROWTH_RATE(bubbler.melt_rate(heat_flux=state.heat_flux)),
         )
-        .step("Thickness at the start", "h", "", THICKNESS(values.thickness))
         .step(
             "The guide's melt-out time",
             "t",
@@ -109,9 +110,6 @@ def _working(values: Values, state: bubbler.Suppression, reserve: bubbler.Therma
             DAYS(bubbler.melt_time(thickness=values.thickness, heat_flux=state.heat_flux)),
         )
         .step("Volumes of water that melt one of ice", "N", "", NUMBER(reserve.volume_ratio))
-        .step("Spacing of the lines", "S", "", LENGTH(values.line_spacing))
-        .step("Depth", "D", "", LENGTH(values.depth))
-        .step("Width of the melted band", "B", "", LENGTH(values.band_width))
         .step(
             "Ice that a closed basin can melt",
             "h_m",

@@ -1,6 +1,6 @@
 """The controls and working that the labs on bubblers share. The defaults are the guide's example."""
 
-from icewidgets.kit import Quantity, Slider, Working
+from icewidgets.kit import Amount, Quantity, Slider, Working
 from icewidgets.kit.quantities import (
     CONDUCTIVITY,
     HEAT_FLUX,
@@ -31,14 +31,14 @@ AIR_CONTROL = Slider("air_temperature", "Air temperature", TEMPERATURE, -42 * DE
 WIND_CONTROL = Slider("wind_speed", "Wind speed", WIND_SPEED, 4.5, 0, 15, step=0.5, limits=(0, 40), group="Weather")
 
 
-def balance_working(state: bubbler.Suppression, water: float, air: float, wind: float) -> Working:
+def balance_working(state: bubbler.Suppression, water: float, air: float, wind: float, **more: Amount) -> Working:
     given = {
         r"\Delta T_w": TEMPERATURE_CHANGE(water),
         r"\Delta T_a": TEMPERATURE_CHANGE(-air),
         "k_i": CONDUCTIVITY(growth.ICE_CONDUCTIVITY),
     }
     return (
-        Working(given)
+        Working(given | more)
         .step("Heat transfer from the plume to the ice", "h_b", "", HEAT_TRANSFER(state.heat_transfer_coefficient))
         .step("Heat brought by the water", "q", r"[[h_b]]\,[[\Delta T_w]]", HEAT_FLUX(state.heat_flux))
         .step(

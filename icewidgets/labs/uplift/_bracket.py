@@ -59,21 +59,21 @@ _FIELD_TABLE = Table(
 )
 
 
-def _picture(values: Values, radius: float, forces: tuple[float, float, float]) -> Picture:
+def _picture(values: Values, radius: float) -> Picture:
     """The three ways to fail, side by side, with the pile and its collar to scale."""
     size, pile = roomy(1.5 * radius, (0.6, 1)), values.diameter / 2
     ring, spokes = np.exp(1j * np.linspace(0, 2 * np.pi, 37)), np.exp(1j * np.pi / 3 * np.arange(6))[:, None]
     wedges = np.append((spokes * [radius, 0.95 * size, np.nan]).ravel(), 0.95 * size * ring)
     marks: list[Mark] = [Span(fill=ICE["fill"])]
-    for place, crack, name, force in zip(
-        (-3.8, 0, 3.8), (radius * ring, wedges, pile * ring), ("ring crack", "six wedges", "slip"), forces, strict=True
+    for place, crack, name in zip(
+        (-3.8, 0, 3.8), (radius * ring, wedges, pile * ring), ("first crack", "six wedges", "slip"), strict=True
     ):
         x = place * size
         marks += [
             circle(x, 0, radius, "Collar of ice", fill=palette.TINTS[0], edge=ICE["edge"]),
             circle(x, 0, pile, "Pile", **STRUCTURE),
             Line(x + crack.real, crack.imag, "Where it lets go", color=palette.RED, width=2.5, pin=False),
-            Label(x, -1.18 * size, f"{name}: {FORCE(force)}", "center"),
+            Label(x, -1.18 * size, name, "center"),
         ]
     bare = Axis("", THICKNESS, (-5.7 * size, 5.7 * size), ticks={})
     return Picture(
@@ -138,7 +138,7 @@ def _view(values: Values) -> View:
             "Slip on the pile": FORCE(slip),
         },
         verdict=verdict,
-        picture=_picture(values, radius, (first, wedge, slip)),
+        picture=_picture(values, radius),
         charts=[_chart(values, radius, first)],
         tables=[_FIELD_TABLE],
         cautions=_shared.weak_ice(values),
