@@ -25,8 +25,15 @@ _EXTENSIONS = (
 )
 
 
+_NUMBER_THEN_UNIT = re.compile(r"(?<=\d)\s(?=[%°]|\d{3}\b|(?:[mck]?m|[kMG]?(?:N|Pa|W)|ft|[kp]si|kip|lbf?|kg|[hsK])\b)")
+
+
 class _Renderer(IPythonRenderer):
     """Formulas become MathML here, so the browser has no typesetter to fetch and run."""
+
+    def text(self, text: str) -> str:
+        text = re.sub(r'"(?=\w)', "“", _NUMBER_THEN_UNIT.sub("\u00a0", text)).replace('"', "”")
+        return str(super().text(text.replace("'", "’")))
 
     def inline_math(self, body: str) -> str:
         return mathml(body)

@@ -65,6 +65,6 @@ def _code_page(data: bytes) -> str:
         text = sample.decode(encoding, errors="replace")
         letters = sum(text.lower().count(letter) for letter in _CODE_PAGES[encoding] + "–’")
         capitals_inside_words = sum(pair[1].isupper() for pair in re.findall(r"[a-z][^\x00-\x7f]", text))
-        return letters - capitals_inside_words + 3 * len(re.findall(r"° ?[CFcf]\b", text))
+        return letters - capitals_inside_words + 3 * len(re.findall(r"° ?[CFcf]\b|\b(?:m|ft)[²³](?!\w)", text))
 
     return max(_CODE_PAGES, key=plausibility)

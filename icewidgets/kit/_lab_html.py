@@ -59,15 +59,13 @@ def answer(view: View, pinned: View | None, system: System) -> str:
         before = pinned.answers.get(label) if pinned else None
         ghost = "" if before is None else f" <small>pinned {_large(before, system)}</small>"
         figures += f"<div><dt>{escape(in_units(label, system))}</dt><dd>{_large(value, system)}{ghost}</dd></div>"
+    if view.cautions:
+        figures += f'<div class="iw-flag"><dt>Cautions</dt><dd>⚠ {len(view.cautions)}</dd></div>'
     return f'<div class="iw-result"><dl>{figures}</dl>{paragraphs([view.verdict], "verdict", system)}</div>'
 
 
 def details(view: View, system: System) -> str:
-    return (
-        paragraphs(view.cautions, "caution", system)
-        + "".join(table.html(system) for table in view.tables)
-        + paragraphs(view.notes, "note", system)
-    )
+    return "".join(table.html(system) for table in view.tables) + paragraphs(view.notes, "note", system)
 
 
 def fold(action: str, words: str, value: object, is_open: bool) -> str:

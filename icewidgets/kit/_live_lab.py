@@ -233,6 +233,8 @@ class LiveLab(widgets.Box):
             return kind(layout=self.layout, _dom_classes=(f"iw-{name}",))
 
         self._alert, self._answer, self._below = (part(widgets.HTML, name) for name in ("alert", "answer", "below"))
+        # Under the controls they are beside the result, and their coming and going cannot move a chart or a slider.
+        self._cautions = part(widgets.HTML, "cautions")
         self._panel, self._stage = part(widgets.Box, "panel"), part(widgets.Box, "stage")
         groups = dict.fromkeys(control.group for control in self.lab.controls if control.group)
         self._folds = {group: part(widgets.HTML, "group") for group in groups}
@@ -255,7 +257,7 @@ class LiveLab(widgets.Box):
                     self.controls[control.name] = LiveControl(control, self._changed, self.layout)
                 self.controls[control.name].show(self.values, self.units, sliding=control.name == sliding)
                 rows.append(self.controls[control.name].widget)
-        self._panel.children = rows
+        self._panel.children = [*rows, self._cautions]
 
     def _draw_charts(self, *, hold: bool) -> None:
         if self.view is None:
@@ -276,6 +278,7 @@ class LiveLab(widgets.Box):
         if self.view is None:
             return
         self._answer.value = markup.answer(self.view, self._pinned, self.units)
+        self._cautions.value = markup.paragraphs(self.view.cautions, "caution", self.units)
         working = markup.fold("working", "Show the working", "", self._working_open)
         if self._working_open:
             with quietly():

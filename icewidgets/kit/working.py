@@ -23,6 +23,8 @@ def mathml(latex: str, display: bool = False) -> str:
     markup = re.sub(
         r"<mi>(sin|cos|tan|cot|arctan|tanh|ln|exp|log)</mi>", r'<mo lspace=".17em" rspace=".17em">\1</mo>', markup
     )
+    # A dot over a letter is all but invisible unless it is set as an accent, at full size.
+    markup = re.sub(r"<mover>(?=<mi>[^<]*</mi><mo[^>]*>&#x002D9;)", '<mover accent="true">', markup)
     return markup.replace(' xmlns="http://www.w3.org/1998/Math/MathML"', "")
 
 

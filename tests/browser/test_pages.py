@@ -9,8 +9,9 @@ from icewidgets.labs import contents
 from tests.browser.driving import move_a_slider, open_page
 
 # The foot of the picture, the answer and the unfolded controls, measured from the top of the lab.
-REACH = """(lab) => Math.max(...[".iw-chart", ".iw-answer", ".iw-panel"].map((part) =>
-    lab.querySelector(part).getBoundingClientRect().bottom)) - lab.getBoundingClientRect().top"""
+REACH = """(lab) => Math.max(...[".iw-chart", ".iw-answer", ".iw-cautions"].map((part) =>
+    lab.querySelector(part).getBoundingClientRect()[part === ".iw-cautions" ? "top" : "bottom"]))
+    - lab.getBoundingClientRect().top"""
 UNREACHABLE = """() => [...document.querySelectorAll("[data-action], .noUi-handle, main input, main select, main a")]
     .filter((node) => node.checkVisibility() && node.tabIndex < 0).map((node) => node.outerHTML)"""
 
