@@ -5,7 +5,6 @@ import random
 import time
 
 import numpy as np
-import psutil
 
 from icewidgets.app import book, kernels
 from tests.browser.driving import chromium, move_a_slider, open_page, watched_page, workbook
@@ -53,7 +52,7 @@ def student_in_chromium(server, began):
 
 async def latecomer(server):
     await asyncio.sleep(LESSON_SECONDS - 10)
-    processes = (psutil.Process(server.process.pid), *server.kernels())
+    processes = server.processes()
     memory = await asyncio.to_thread(lambda: sum(process.memory_full_info().pss for process in processes))
     return (await fetch(server.url("index"))).code, memory
 
@@ -80,7 +79,7 @@ async def lesson(server):
         ["Request to every lab built, median and worst (s)", f"{np.median(waits):.1f}, {max(waits):.1f}"],
         ["Memory with the class full, proportional (GB)", f"{late[1] / 1e9:.1f}"],
         ["Status for visitor 31", late[0]],
-        [f"Kernels left besides the {kernels.SPARES} spares", len(server.kernels()) - kernels.SPARES],
+        ["Kernels left besides the spare", len(server.kernels()) - kernels.SPARES],
     ]
 
 

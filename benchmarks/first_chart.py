@@ -8,7 +8,7 @@ from icewidgets.app import book, kernels
 from tests.browser.driving import chromium, workbook
 
 # Time for the server to have its spare kernels ready again, as it has between one reader's chapters.
-REST_SECONDS = kernels.REFILL_SECONDS + 3
+REST_SECONDS = kernels.REFILL_SECONDS + 2
 _DRAWN = "() => document.querySelector('.svg-figure :is(path.line[d], image[href])') && performance.now()"
 
 

@@ -2,8 +2,6 @@
 
 import asyncio
 
-import psutil
-
 from icewidgets.app import book
 from tests.browser.driving import workbook
 from tests.browser.socket_visitor import SocketVisitor
@@ -41,9 +39,11 @@ async def measure(server):
     for done in range(0, MOVES, 1000):
         await wander(visitors[0], 1000, done)
         rows.append([f"That visitor after {done + 1000} slider moves", private(server, visitors[0])])
-    everything = [process.memory_full_info() for process in (psutil.Process(server.process.pid), *server.kernels())]
+    everything = [process.memory_full_info() for process in server.processes()]
     rows.append(["The server alone, private", everything[0].uss / 1e6])
-    rows.append(["Server, three visitors and spare kernels, proportional", sum(use.pss for use in everything) / 1e6])
+    rows.append(
+        ["Server, three visitors and all that waits for more, proportional", sum(use.pss for use in everything) / 1e6]
+    )
     return rows
 
 

@@ -32,6 +32,7 @@ def send_as_a_kernel_would() -> None:
 def slowest_slider(lab: Lab) -> tuple[str, float]:
     """The slider with the longest median processor time a move, and that time in ms."""
     live = lab.show()
+    live.receive({"action": "hello", "batches": True})
     for group in {control.group for control in lab.controls if control.group}:
         live.receive({"action": "fold", "value": group})
     times = {}

@@ -2,6 +2,7 @@
 
 import asyncio
 import os
+import sys
 import time
 from collections.abc import AsyncIterator, Callable
 from contextlib import asynccontextmanager, suppress
@@ -14,7 +15,10 @@ from jupyter_server.services.kernels.kernelmanager import AsyncMappingKernelMana
 from jupyter_server.utils import ApiPath
 from traitlets import Integer
 
-SPARES = 2
+from icewidgets.app._forking import KernelParent
+
+FORKS = sys.platform == "linux"
+SPARES = 1 if FORKS else 2
 # A page's script claims its kernel at once. Kernels that no script has claimed come from bare requests (curl, link
 # previews): only a few may exist, and each gives way to the next visitor.
 MOST_UNCLAIMED = 3
@@ -24,16 +28,17 @@ SILENT_SECONDS = 45.0
 IDLE_SECONDS = 4 * 3600.0
 QUEUE_SECONDS = 90.0
 # Starting the next spare waits, so that it does not take a core from the page that is loading.
-REFILL_SECONDS = 3.0
+REFILL_SECONDS = 5.0
 
 _KERNEL_SETTINGS = {
+    "ICE_WORKBOOK_PAGE": "1",
     "OMP_NUM_THREADS": "1",
     "OPENBLAS_NUM_THREADS": "1",
     "JUPYTER_WIDGETS_ECHO": "0",
     "MALLOC_ARENA_MAX": "2",
 }
 _KERNEL_ARGUMENTS = [
-    "--IPKernelApp.exec_lines=import icewidgets.app._warm_up",
+    *["--IPKernelApp.exec_lines=from icewidgets.app._warm_up import load; load()"] * (not FORKS),
     "--HistoryManager.enabled=False",
     "--IPKernelApp.log_level=ERROR",
 ]
@@ -63,6 +68,7 @@ class Classroom(AsyncMappingKernelManager):
 
     def __init__(self, **settings: Any) -> None:
         super().__init__(**settings)
+        self.kernel_parent = KernelParent()
         self.seats: list[Seat] = []
         self._spares: list[asyncio.Task[str]] = []
         self._door = asyncio.Lock()
@@ -116,7 +122,7 @@ class Classroom(AsyncMappingKernelManager):
         seat = _seat.get()
         while not seat.kernel_id:
             kernel_id = await (self._spares.pop(0) if self._spares else self._launch())
-            self._refill_at = time.monotonic() + REFILL_SECONDS * bool(self._spares)
+            self._refill_at = time.monotonic() + REFILL_SECONDS * (FORKS or bool(self._spares))
             if await ensure_async(self.get_kernel(kernel_id).is_alive()):
                 seat.kernel_id = kernel_id
             else:

@@ -16,7 +16,8 @@ from voila.app import Voila
 from voila.shutdown_kernel_handler import VoilaShutdownKernelHandler
 
 from icewidgets.app import book, handlers
-from icewidgets.app.kernels import Classroom
+from icewidgets.app.kernels import FORKS, Classroom
+from icewidgets.app.typesetting import typeset_ahead
 
 TEMPLATE = "ice-workbook"
 _KERNEL = r"(?P<kernel_id>\w+-\w+-\w+-\w+-\w+)"
@@ -80,10 +81,11 @@ class _Server(Voila):
         finally:
             self._housekeeping.cancel()
             self.ioloop.run_sync(lambda: self.kernel_manager.shutdown_all(now=True))
+            self.kernel_manager.kernel_parent.stop()
             self.stop()
 
     def _open(self) -> None:
-        self._housekeeping = asyncio.ensure_future(self.kernel_manager.keep_house())
+        self._housekeeping = asyncio.gather(self.kernel_manager.keep_house(), typeset_ahead(), return_exceptions=True)
         self.on_ready()
 
 
@@ -96,6 +98,8 @@ def serve(sockets: list[socket.socket], *, max_visitors: int, token: str, on_rea
     config.VoilaConfiguration.attempt_fix_notebook = False
     config.VoilaConfiguration.multi_kernel_manager_class = Classroom
     config.VoilaConfiguration.kernel_spec_manager_class = _ThisPython
+    if FORKS:
+        config.Classroom.kernel_manager_class = "icewidgets.app._forking.ForkingKernelManager"
     config.Classroom.max_visitors = max_visitors
     config.Classroom.buffer_offline_messages = False
     # A restarted kernel would have no labs in it; the page offers a reload instead.

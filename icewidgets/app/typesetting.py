@@ -1,5 +1,6 @@
 """Sets a notebook as a page of the book. The template names this preprocessor, so it runs under any Voila server."""
 
+import asyncio
 import re
 from functools import cache, lru_cache
 from html import unescape
@@ -79,6 +80,14 @@ def _glossary_html() -> str:
     return re.sub(r'(<h\d) id=".*?"', r"\1", "".join(map(_cell_html, notebook.cells)))
 
 
+async def typeset_ahead() -> None:
+    """Fill the caches a cell at a time, so that no page's first visitor waits for its formulas."""
+    for name in book.pages():
+        for cell in nbformat.read(book.notebooks_folder() / f"{name}.ipynb", as_version=4).cells:
+            _cell_html(cell)
+            await asyncio.sleep(0.005)
+
+
 class Typesetter(Preprocessor):
     def preprocess(self, nb: Any, resources: dict[str, Any]) -> tuple[Any, dict[str, Any]]:
         name = resources["metadata"]["name"]
@@ -95,7 +104,8 @@ class Typesetter(Preprocessor):
             "sections": re.findall(r'<h2 id="(.*?)">(.*?)</h2>', "".join(cells)),
             "kit_style": _asset("icewidgets.kit", "kit.css"),
             "style": _asset("icewidgets.app", "page.css"),
-            "script": _asset("icewidgets.kit", "store.js") + _asset("icewidgets.app", "page.js"),
+            "script": "".join(_asset("icewidgets.kit", f"{part}.js") for part in ("store", "snapshot", "bridge"))
+            + _asset("icewidgets.app", "page.js"),
         }
         config = resources["page_config"]
         config["federated_extensions"] = [

@@ -1,6 +1,7 @@
 """The one widget with code in the browser: it reports presses, and keeps, downloads and uploads on Python's behalf."""
 
 import logging
+import os
 from collections.abc import Callable
 from html import escape
 from importlib.resources import files
@@ -13,6 +14,9 @@ from icewidgets.kit.errors import Refusal
 
 _STATIC = files("icewidgets.kit") / "static"
 STYLE = (_STATIC / "kit.css").read_text(encoding="utf-8")
+SCRIPT = "\n".join((_STATIC / f"{name}.js").read_text(encoding="utf-8") for name in ("store", "snapshot", "bridge"))
+# Set by the app's server, whose pages hold the script and the style once; elsewhere each widget brings them along.
+_ON_PAGE = "ICE_WORKBOOK_PAGE" in os.environ
 MOST_UPLOAD_BYTES = 25_000_000
 FAULT = (
     "Something went wrong inside the workbook, and the result on show is out of date. Try Reset, or reload the page."
@@ -40,9 +44,11 @@ class Bridge(anywidget.AnyWidget):
     """Shows `html` and passes each message from the browser to `receive`. `key` names what it keeps there."""
 
     _esm = traitlets.Unicode(
-        "\n".join((_STATIC / f"{name}.js").read_text(encoding="utf-8") for name in ("store", "snapshot", "bridge"))
+        "export default { render: window.iceWorkbookRender };"
+        if _ON_PAGE
+        else f"{SCRIPT}\nexport default {{ render }};"
     ).tag(sync=True)
-    style_sheet = traitlets.Unicode(STYLE).tag(sync=True)
+    style_sheet = traitlets.Unicode("" if _ON_PAGE else STYLE).tag(sync=True)
     html = traitlets.Unicode().tag(sync=True)
     key = traitlets.Unicode().tag(sync=True)
     role = traitlets.Unicode().tag(sync=True)

@@ -116,6 +116,11 @@ class LiveChart:
         self._caption.value = self._caption_html(system, aspect)
         self._legend.value = legend_html(chart, system, bool(self._ghosts()))
 
+    @property
+    def moving_parts(self) -> list[widgets.Widget]:
+        """The widgets that a slider changes, each before any that refers to it."""
+        return [*self._images, *self._marks.values(), self._caption, self._legend]
+
     def pin(self) -> None:
         self._pins = [*self._pins, (_identity(self.chart), ghosts_of(self.chart))][-_MOST_PINS:]
 

@@ -3,12 +3,13 @@
 import itertools
 import os
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from typing import Any
 
 import ipywidgets as widgets
 
 from icewidgets.kit import _lab_html as markup
+from icewidgets.kit._batching import batched
 from icewidgets.kit._bridge import FAULT, Bridge, Message, log
 from icewidgets.kit._control_widgets import LiveControl
 from icewidgets.kit._figure import LiveChart, Screen
@@ -42,7 +43,7 @@ class LiveLab(widgets.Box):
         self._before: Values | None = None
         self._notices: list[str] = []
         self._open: set[str] = set()
-        self._working_open = self._built = self._stale = False
+        self._working_open = self._built = self._stale = self._batches = False
         self._draw_toolbar()
         # In the app only the first lab delays the page; the browser asks for the others once that one is drawn.
         if "VOILA_KERNEL_ID" not in os.environ or next(_labs_on_page) == 0:
@@ -167,6 +168,7 @@ class LiveLab(widgets.Box):
 
     def _greet(self, message: Message) -> None:
         self._adopt(message)
+        self._batches = bool(message.get("batches"))
         saved, link = message.get("saved"), message.get("link")
         try:
             if self.lab.remember and isinstance(saved, dict) and isinstance(saved.get("values"), dict):
@@ -203,7 +205,13 @@ class LiveLab(widgets.Box):
         self._notices = []
         if not hold:
             self._remember()
-        self._refresh(sliding=sliding, hold=hold)
+        with batched(self._moving_parts(), self.bridge) if hold and self._batches else nullcontext():
+            self._refresh(sliding=sliding, hold=hold)
+
+    def _moving_parts(self) -> list[widgets.Widget]:
+        charts = [part for chart in self.charts for part in chart.moving_parts]
+        fields = [row.field for row in self.controls.values() if row.slider]
+        return [*charts, self._answer, self._cautions, self._below, *fields]
 
     def _remember(self) -> None:
         if self.lab.remember:

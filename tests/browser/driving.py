@@ -43,10 +43,14 @@ class Server:
         found = []
         for child in psutil.Process(self.process.pid).children(recursive=True):
             try:
-                found += [child] * ("ipykernel_launcher" in child.cmdline())
+                found += [child] * ("ipykernel_launcher" in " ".join(child.cmdline()))
             except psutil.Error:
                 continue
         return found
+
+    def processes(self):
+        server = psutil.Process(self.process.pid)
+        return [server, *server.children(recursive=True)]
 
     def kernel(self, kernel_id):
         return next((kernel for kernel in self.kernels() if kernel_id in " ".join(kernel.cmdline())), None)

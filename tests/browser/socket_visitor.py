@@ -41,7 +41,10 @@ class SocketVisitor:
         await self.request("comm_open", opening, {"version": "1.0.0"})
         await self.request("comm_msg", {"comm_id": control, "data": {"method": "request_states"}})
         for model_id in self.find(role="lab"):
-            greeting = {"method": "custom", "content": {"action": "hello", "units": "SI", "screen": "wide"}}
+            greeting = {
+                "method": "custom",
+                "content": {"action": "hello", "units": "SI", "screen": "wide", "batches": True},
+            }
             await self.request("comm_msg", {"comm_id": model_id, "data": greeting})
         return True
 
@@ -57,6 +60,9 @@ class SocketVisitor:
         data = content.get("data", {})
         if data.get("method") == "update_states":
             self.models |= {key: model["state"] for key, model in data["states"].items()}
+        elif data.get("content", {}).get("do") == "update":
+            for update in data["content"]["updates"]:
+                self.models[update["model"]].update(update["state"])
         elif kind == "comm_open" or data.get("method") == "update":
             self.models.setdefault(content["comm_id"], {}).update(data.get("state", {}))
         elif content.get("execution_state") == "idle" and message["parent_header"].get("msg_id") in self._waiting:

@@ -1,7 +1,8 @@
-// The page around the labs: the unit switch, the loading state, and the watch on the kernel. Follows the kit's store.js.
+// The page around the labs: the unit switch, the loading state, and the watch on the kernel. Follows the kit's scripts.
 const WATCH_MS = 4000;
 const byId = (id) => document.getElementById(id);
 window.voila_heartbeat = () => {};
+window.iceWorkbookRender = render;
 
 function showUnits() {
   for (const button of byId("units").children) button.setAttribute("aria-pressed", button.value === store.units());
@@ -41,6 +42,7 @@ function whenDrawn() {
   const count = (selector) => document.querySelectorAll(selector).length;
   if (count("[data-lab], [data-question]") < count(".output") && byId("gone").hidden) return setTimeout(whenDrawn, 200);
   byId("loading").hidden = true;
+  document.body.classList.remove("loading");
   checkLink();
   addEventListener("hashchange", checkLink);
 }

@@ -8,6 +8,17 @@ const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 const fragment = () => new URLSearchParams(location.hash.slice(1));
 const identity = (node) => node && [node.dataset?.action, node.dataset?.value, node.name, node.dataset?.upload].join();
 
+const voilaManager = () => window.jupyterapp?.widgetManager;
+
+// Hands each update of a batch to its model, as if it had come in a message of its own.
+async function deliver(updates, buffers) {
+  const models = await Promise.all(updates.map((update) => voilaManager().get_model(update.model)));
+  for (const [index, update] of updates.entries()) {
+    const content = { data: { method: "update", ...update } };
+    models[index]._handle_comm_msg({ content, buffers: buffers.splice(0, update.buffer_paths.length) });
+  }
+}
+
 function save(name, blob) {
   const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(blob), download: name });
   link.click();
@@ -107,7 +118,7 @@ function wireLab(model, el, root, on, answered) {
     lecture(linked() && fragment().get("view") === "lecture");
     if (link && ["SI", "US"].includes(fragment().get("units"))) store.setUnits(fragment().get("units"));
     const saved = action === "hello" ? store.item(key) : null;
-    send({ action, units: store.units(), screen: (reported = screen()), link, saved });
+    send({ action, units: store.units(), screen: (reported = screen()), link, saved, batches: !!voilaManager() });
     await answered("ready");
     await drawn(root);
     root.dataset.ready = "";
@@ -195,6 +206,7 @@ function wire(model, el, signal) {
   const waiting = {};
   const answered = (kind) => new Promise((resolve) => (waiting[kind] ??= []).push(resolve));
   model.on("msg:custom", (message, buffers) => {
+    if (message.do === "update") deliver(message.updates, [...(buffers ?? [])]);
     if (message.do === "download") save(message.name, new Blob([buffers[0]]));
     if (message.do === "link") showLink(el, message);
     if (message.do === "keep") {
@@ -257,5 +269,3 @@ function render({ model, el }) {
   whenAttached();
   return () => stop.abort();
 }
-
-export default { render };

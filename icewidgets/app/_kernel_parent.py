@@ -1,0 +1,74 @@
+"""A process that imports the workbook once and forks a kernel for each line on its input, answering with its id.
+
+A forked kernel starts in a tenth of the time and shares most of its memory. This process never sees a visitor.
+"""
+
+import gc
+import json
+import os
+import select
+import signal
+import sys
+import threading
+import time
+from typing import Any, NoReturn
+
+from ipykernel.kernelapp import IPKernelApp
+from setproctitle import setproctitle
+
+from icewidgets.app import _warm_up
+
+
+def _end_with(server: int) -> None:
+    """A server that is killed outright cannot end its kernels."""
+    try:
+        while True:
+            os.kill(server, 0)
+            time.sleep(2)
+    finally:
+        os._exit(1)
+
+
+def _become_kernel(request: dict[str, Any], server: int) -> NoReturn:
+    try:
+        os.setsid()
+        signal.signal(signal.SIGCHLD, signal.SIG_DFL)
+        nothing = os.open(os.devnull, os.O_RDWR)
+        for stream in (0, 1):
+            os.dup2(nothing, stream)
+        os.chdir(request["folder"])
+        setproctitle(" ".join(request["command"]))
+        threading.Thread(target=_end_with, args=(server,), daemon=True).start()
+        arguments = request["command"][request["command"].index("-f") :]
+        # ipywidgets does this as it is imported, but there was no kernel then.
+        listen = "--IPKernelApp.code_to_run=__import__('ipywidgets').register_comm_target()"
+        IPKernelApp.launch_instance([*arguments, "--IPKernelApp.parent_handle=0", listen])
+    except Exception:
+        sys.excepthook(*sys.exc_info())
+    finally:
+        os._exit(0)
+
+
+def main() -> None:
+    server = os.getppid()
+    # Ended kernels are then reaped without being waited for.
+    signal.signal(signal.SIGCHLD, signal.SIG_IGN)
+    _warm_up.load()
+    rehearsal = _warm_up.rehearse()
+    while True:
+        for _ in rehearsal:
+            if select.select([0], [], [], 0)[0]:
+                break
+        line = sys.stdin.readline()
+        if not line:
+            return
+        # The collector would otherwise touch, and so copy, every page that it visits.
+        gc.freeze()
+        child = os.fork()
+        if child == 0:
+            _become_kernel(json.loads(line), server)
+        print(child, flush=True)
+
+
+if __name__ == "__main__":
+    main()
