@@ -15,6 +15,7 @@ Dates: TypeAlias = NDArray[np.datetime64]
 TOLERATED_MISSING_DAYS = 5
 # A freezing season that starts or ends this close to a gap may have run on inside it.
 _MARGIN_DAYS = 14
+_NO_DAY = np.datetime64("NaT", "D")
 
 
 @dataclass(frozen=True, eq=False)
@@ -90,16 +91,20 @@ def winters(
     if (repeated := days[1:][days[1:] == days[:-1]]).size:
         raise InputError("dates", f"{repeated[0]} twice", "distinct")
     offset = 6 if hemisphere == "north" else 0
-    years, starts = np.unique((days.astype("datetime64[M]").astype(int) - offset) // 12, return_index=True)
-    found = []
-    for year, start, stop in zip(years.tolist(), starts, [*starts[1:], days.size], strict=False):
-        first = np.datetime64(12 * year + offset, "M")
-        calendar = np.arange(first, first + np.timedelta64(12, "M"), dtype="datetime64[D]")
-        filled = np.full(calendar.size, np.nan)
-        filled[(days[start:stop] - calendar[0]).astype(int)] = means[start:stop]
-        label = f"{1970 + year}-{(1971 + year) % 100:02}" if offset else str(1970 + year)
-        found.append(_winter(label, calendar, filled, freezing_point, tolerated_missing_days))
-    return tuple(found)
+    if not days.size:
+        return ()
+    first, last = (days[[0, -1]].astype("datetime64[M]").astype(int) - offset) // 12
+    new_years = (12 * np.arange(first, last + 2) + offset).astype("datetime64[M]").astype("datetime64[D]")
+    counts = np.diff(np.searchsorted(days, new_years))
+    years = np.flatnonzero(counts)
+    # One row for each year, so that all are summed at once. A common year ends with a spare, empty day.
+    calendar = new_years[years, np.newaxis] + np.arange(366).astype("timedelta64[D]")
+    rows = np.repeat(np.arange(years.size), counts[years])
+    filled = np.full(calendar.shape, np.nan)
+    filled[rows, (days - calendar[rows, 0]).astype(int)] = means
+    labels = [f"{year}-{(year + 1) % 100:02}" if offset else str(year) for year in (1970 + first + years).tolist()]
+    lengths = np.diff(new_years).astype(int)[years]
+    return _winters(labels, calendar, lengths, filled, freezing_point, tolerated_missing_days)
 
 
 def freezing_index_on_dates_c_days(record: Sequence[Winter], *, dates: ArrayLike) -> Array:
@@ -124,38 +129,48 @@ def freezing_index_on_dates_c_days(record: Sequence[Winter], *, dates: ArrayLike
     return index
 
 
-def _winter(label: str, dates: Dates, temperature: Array, freezing_point: float, tolerated: int) -> Winter:
+def _winters(
+    labels: list[str],
+    dates: Dates,
+    lengths: NDArray[np.int_],
+    temperature: Array,
+    freezing_point: float,
+    tolerated: int,
+) -> tuple[Winter, ...]:
     total = _running_sum(temperature, freezing_point)
     rise = _rise(total)
-    peak = int(rise.argmax())
-    start = end = None
-    if rise[peak] > 0:
-        before = np.flatnonzero(rise[:peak] == 0)
-        start, end = dates[before[-1] + 1 if before.size else 0], dates[peak]
-    missing = np.isnan(temperature)
-    missing_cold = int((missing & _cold_days(dates, start, end)).sum())
-    return Winter(
-        label=label,
-        freezing_index_c_days=float(rise[peak]),
-        missing_days=int(missing.sum()),
-        missing_cold_days=missing_cold,
-        complete=missing_cold <= tolerated,
-        freezing_start=start,
-        freezing_end=end,
-        dates=dates,
-        temperature=temperature,
-        running_sum_c_days=total,
-        running_index_c_days=np.maximum.accumulate(rise),
+    index, peak = np.maximum.accumulate(rise, axis=-1), rise.argmax(axis=-1)
+    day, frost = np.arange(dates.shape[-1]), index[:, -1] > 0
+    onset = np.where((rise == 0) & (day < peak[:, np.newaxis]), day + 1, 0).max(axis=-1)
+    start, end = (np.where(frost, dates[np.arange(len(labels)), at], _NO_DAY) for at in (onset, peak))
+    missing = np.isnan(temperature) & (day < lengths[:, np.newaxis])
+    missing_cold = (missing & _cold_days(dates, start[:, np.newaxis], end[:, np.newaxis])).sum(axis=-1).tolist()
+    missing_days = missing.sum(axis=-1).tolist()
+    return tuple(
+        Winter(
+            label=label,
+            freezing_index_c_days=float(index[row, -1]),
+            missing_days=missing_days[row],
+            missing_cold_days=missing_cold[row],
+            complete=missing_cold[row] <= tolerated,
+            freezing_start=start[row] if frost[row] else None,
+            freezing_end=end[row] if frost[row] else None,
+            dates=dates[row, :length],
+            temperature=temperature[row, :length],
+            running_sum_c_days=total[row, :length],
+            running_index_c_days=index[row, :length],
+        )
+        for row, (label, length) in enumerate(zip(labels, lengths.tolist(), strict=True))
     )
 
 
-def _cold_days(dates: Dates, start: np.datetime64 | None, end: np.datetime64 | None) -> NDArray[np.bool_]:
-    months = dates.astype("datetime64[M]").astype(int)
-    cold = (months - months[0] >= 4) & (months - months[0] <= 8)
-    if start is not None and end is not None:
-        margin = np.timedelta64(_MARGIN_DAYS, "D")
-        cold |= (dates >= start - margin) & (dates <= end + margin)
-    return cold
+def _cold_days(dates: Dates, start: ArrayLike | None, end: ArrayLike | None) -> NDArray[np.bool_]:
+    """For years along the last axis. A `start` and `end` of None or NaT, as without frost, add no days."""
+    month = dates[..., :1].astype("datetime64[M]")
+    first, stop = ((month + np.timedelta64(months, "M")).astype("datetime64[D]") for months in (4, 9))
+    began, ended = (np.asarray(day, dtype="datetime64[D]") for day in (start, end))
+    margin = np.timedelta64(_MARGIN_DAYS, "D")
+    return ((dates >= first) & (dates < stop)) | ((dates >= began - margin) & (dates <= ended + margin))
 
 
 def _running_sum(temperature: Array, freezing_point: float) -> Array:
