@@ -69,7 +69,7 @@ def cone_working(sheet: IceSheet, cone: dict[str, Any], load: slope.RalstonLoad)
     )
     rideup = (
         r"\frac{[[\rho_i]]\,[[g]]\,[[h_R]]\,([[w]]^2-[[w_T]]^2)}{4\cos[[\theta]]}\,"
-        r"\frac{\tan[[\theta]]+[[\mu]]\,[[E_e]]-[[\mu]]\,[[f]]\,[[g_r]]\cos[[\theta]]}{1-[[\mu]]\,[[g_r]]}"
+        r"\frac{\tan[[\theta]]+[[\mu]]\,[[E_e]]-[[\mu]]\,[[f_r]]\,[[g_r]]\cos[[\theta]]}{1-[[\mu]]\,[[g_r]]}"
     )
     return (
         Working(given)
@@ -81,7 +81,7 @@ def cone_working(sheet: IceSheet, cone: dict[str, Any], load: slope.RalstonLoad)
         .step("Break the sheet", "H_B", breaking, FORCE(load.breaking_force))
         .step("Complete elliptic integral of the first kind, at sin²θ", "K", "", NUMBER(load.first_elliptic))
         .step("And of the second kind", "E_e", "", NUMBER(load.second_elliptic))
-        .step("Ride-up factor", "f", r"\sin[[\theta]]+[[\mu]]\,[[K]]\cos[[\theta]]", NUMBER(load.rideup_factor))
+        .step("Ride-up factor", "f_r", r"\sin[[\theta]]+[[\mu]]\,[[K]]\cos[[\theta]]", NUMBER(load.rideup_factor))
         .step("Drive the blocks up the cone", "H_R", rideup, FORCE(load.rideup_force))
         .step("Horizontal load", "P", "[[H_B]]+[[H_R]]", FORCE(load.horizontal_force))
     )

@@ -53,7 +53,7 @@ def _endless_floe(draw: Draw) -> Problem:
             "That is one beam length. The far end is felt for three.": sheet.beam_length,
             "That uses the plate length ℓ. A strip has the beam length L.": 3 * sheet.plate_length,
         },
-        hint="Find the beam length, and see in the table where f comes within about 1 % of its last value.",
+        hint="Find the beam length, and see in the table where c comes within about 1 % of its last value.",
         working=Working(given)
         .step("Beam length", "L", r"\left(\frac{[[E]]\,[[h]]^3}{3\,[[\gamma]]}\right)^{1/4}", LENGTH(sheet.beam_length))
         .step("Three of them", "a", r"3\,[[L]]", LENGTH(3 * sheet.beam_length)),
@@ -72,7 +72,7 @@ def _floe_force(draw: Draw) -> Problem:
             "That is the force for an endless sheet.": slope.static_failure(sheet, width=width, **_FACE).vertical_force,
             "That is the force on a strip one metre wide.": result.vertical_force / width,
         },
-        hint="Find a/L, read f from the table, and use F = σbh²/6fL.",
+        hint="Find a/L, read c from the table, and use F = σbh²/(6cL).",
         working=floe_working(sheet, width, length, result),
     )
 
@@ -93,10 +93,10 @@ def _flooding(draw: Draw) -> Problem:
             "That sinks the whole floe evenly. An edge force tilts it.": 2 * force,
             "That uses the travel of the lifted edge. The far end moves half as much.": force / 2,
         },
-        hint="The far end of a rigid floe sinks by 2F/γba.",
+        hint="The far end of a rigid floe sinks by 2F/(γba).",
         working=Working(given)
-        .step("Freeboard", "s", "", DISPLACEMENT(sheet.freeboard))
-        .step("The far end sinks by that much", "F", r"[[\gamma]]\,[[b]]\,[[a]]\,[[s]]/2", FORCE(force)),
+        .step("Freeboard", "f", "", DISPLACEMENT(sheet.freeboard))
+        .step("The far end sinks by that much", "F", r"[[\gamma]]\,[[b]]\,[[a]]\,[[f]]/2", FORCE(force)),
     )
 
 
@@ -104,7 +104,7 @@ def _time_scale(draw: Draw) -> Problem:
     sheet, words = _ice(draw)
     time = slope.dynamic_failure(sheet, width=1, speed=0.01, **_FACE).time_scale
     return Problem(
-        question=f"{words} What is the time scale T that parts slow loading from fast?",
+        question=f"{words} What is its time scale T, which divides slow loading from fast?",
         answer=TIME(time),
         slips={
             "That takes the freeboard. The mass of the ice is that of its draft in water.": np.sqrt(

@@ -50,12 +50,12 @@ def floe_working(sheet: IceSheet, width: float, length: float, result: slope.Flo
     beam_length = r"\left(\frac{[[E]]\,[[h]]^3}{3\,[[\gamma]]}\right)^{1/4}"
     working = Working(given).step("Beam length", "L", beam_length, LENGTH(result.beam_length))
     working.step("Length of the floe in beam lengths", r"\bar a", "[[a]]/[[L]]", NUMBER(result.length_ratio))
-    working.step("Peak of M/FL at that length", "f", "", NUMBER(result.moment_factor))
+    working.step("Peak of M/FL at that length", "c", "", NUMBER(result.moment_factor))
     if not result.valid:
         working.step(f"Force at which the floe {result.regime}", "F_a", "", FORCE(result.limit_force))
-        return working.note("The formula σbh²/6fL asks for more than that, so it gives no breaking force.")
+        return working.note("The formula σbh²/(6cL) asks for more than that, so it gives no breaking force.")
     return working.step(
-        "Vertical force", "F", r"\frac{[[\sigma]]\,[[b]]\,[[h]]^2}{6\,[[f]]\,[[L]]}", FORCE(result.vertical_force)
+        "Vertical force", "F", r"\frac{[[\sigma]]\,[[b]]\,[[h]]^2}{6\,[[c]]\,[[L]]}", FORCE(result.vertical_force)
     )
 
 

@@ -173,7 +173,8 @@ def _verdict(beam: slope.NumericalFailure, formulas: list[_Formula]) -> str:
     if errors[worst.name] < 0.002:
         return "The ice breaks, and every formula shown gives the numerical beam's force within 0.2 %."
     why = f": it leaves out {' and '.join(worst.misses or ['the far end'])}"
-    return f"The ice breaks. The {worst.name.lower()} formula is furthest out, by {PERCENT(errors[worst.name]):2}{why}."
+    error = f"{PERCENT(errors[worst.name]):{2 if errors[worst.name] < 1 else 3}}"
+    return f"The ice breaks. The {worst.name.lower()} formula is furthest out, by {error}{why}."
 
 
 def _working(values: Values, sheet: IceSheet, beam: slope.NumericalFailure) -> Working:

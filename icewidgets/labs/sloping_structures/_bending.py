@@ -1,5 +1,8 @@
 """The sheet bends against the slope until it breaks, in one of three regimes."""
 
+from functools import lru_cache
+from typing import Any
+
 import numpy as np
 
 from icewidgets.kit import (
@@ -37,6 +40,18 @@ THICKER_ICE = Prediction(
 )
 
 _REGIME_TINTS = dict(zip(slope.REGIMES, palette.TINTS, strict=False))
+# Close points near the edge, and far ones for a frame that is being held wider than the sheet needs.
+_ALONG = np.append(np.linspace(0, 1, 70) ** 1.3, np.geomspace(1.1, 30, 10))
+_SWEEP_INPUTS = (
+    "flexural_strength",
+    "modulus",
+    "density",
+    "water_density",
+    "width",
+    "slope_angle",
+    "friction",
+    "direction",
+)
 
 
 def _verdict(values: Values, result: slope.Failure) -> str:
@@ -65,24 +80,29 @@ def _stress_chart(sheet: IceSheet, profile: slope.Profile, at: float, length: fl
     )
 
 
-def _force_chart(values: Values, sheet: IceSheet, result: slope.Failure) -> Chart:
-    thickest = roomy(values.thickness, (1,))
+@lru_cache(maxsize=2)
+def _force_curves(thickest: float, **inputs: Any) -> tuple[Mark, ...]:
+    """The regimes and the force at every thickness, which neither the thickness nor the travel changes."""
     thickness = np.linspace(0.005, thickest, 60)
-    limits = slope.critical_thicknesses(sheet, direction=values.direction)
-    bounds = {
-        "thick": (limits.maximum, None),
-        "intermediate": (limits.minimum, limits.maximum),
-        "thin": (None, limits.minimum),
-    }
+    values = Values(inputs | {"thickness": thickness})
+    sweep = _slope.sheet_of(values)
+    limits = slope.critical_thicknesses(sweep, direction=values.direction)
+    minimum, maximum = limits.minimum[0], limits.maximum[0]
+    bounds = {"thick": (maximum, None), "intermediate": (minimum, maximum), "thin": (None, minimum)}
     marks: list[Mark] = [
         Span(x=bounds[regime], fill=tint, label=regime.capitalize()) for regime, tint in _REGIME_TINTS.items()
     ]
-    sweep = _slope.sheet_of(values, thickness=thickness)
     with quietly():
         for direction, words, style in (("up", "Lifted", "solid"), ("down", "Pushed down", "dashed")):
             force = slope.static_failure(sweep, **_slope.face_of(values, direction=direction)).horizontal_force
             marks.append(Line(thickness, force, words, color=palette.INK, style=style))  # type: ignore[arg-type]
-    marks.append(marker(values.thickness, result.horizontal_force, ""))
+    return tuple(marks)
+
+
+def _force_chart(values: Values, result: slope.Failure) -> Chart:
+    thickest = roomy(values.thickness, (1,))
+    curves = _force_curves(thickest, **{name: values[name] for name in _SWEEP_INPUTS})
+    marks = [*curves, marker(values.thickness, result.horizontal_force, "")]
     return Chart(
         "Force at failure", Axis("Ice thickness", THICKNESS, (0, thickest)), Axis("Horizontal force", FORCE), marks
     )
@@ -140,15 +160,14 @@ def _view(values: Values) -> View:
     sheet, face = _slope.sheet_of(values), _slope.face_of(values)
     result = slope.static_failure(sheet, **face)
     frame = _slope.frame_for(sheet, result.edge_displacement)
-    # Close points near the edge, and far ones for a frame that is being held wider than this sheet needs.
-    x = frame[0] * np.append(np.linspace(0, 1, 70) ** 1.3, np.geomspace(1.1, 30, 10))
+    x = frame[0] * _ALONG
     travel = values.progress * result.edge_displacement
     profile = slope.static_profile(sheet, width=values.width, x=x, direction=values.direction, edge_displacement=travel)
     broken = values.progress >= 1
     crack = result.break_length if broken else None
     peak = crack or x[np.argmax(profile.stress)]
     if values.charts == "force":
-        charts = [_stress_chart(sheet, profile, peak, frame[0]), _force_chart(values, sheet, result)]
+        charts = [_stress_chart(sheet, profile, peak, frame[0]), _force_chart(values, result)]
     else:
         charts = [_regime_map(values), _emergence_chart(result)]
     bending = (
@@ -175,7 +194,7 @@ BENDING = Lab(
     title="Bend the sheet until it breaks",
     controls=[
         _slope.THICKNESS_CONTROL,
-        Slider("progress", "Travel, as a share of that at failure", PERCENT, 1, 0, 1, step=0.02, play=True),
+        Slider("progress", "Travel, up to the break", PERCENT, 1, 0, 1, step=0.02, play=True),
         _slope.SLOPE_CONTROL,
         _slope.FRICTION_CONTROL,
         _slope.DIRECTION_CONTROL,

@@ -137,6 +137,8 @@ def _view(values: Values) -> View:
         )
     elif error == 0:
         verdict = "The model has the real ice's E/σ as well as its σ/γh, so it is a true copy."
+    elif abs(error) < 0.005:
+        verdict = f"The model's force is all but right. The modulus matters only above an E/σ of {NUMBER(critical)}."
     else:
         verdict = (
             f"Above the critical E/σ of {NUMBER(critical)} the modulus matters: the model's force scales up "

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from functools import lru_cache
+from statistics import median
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -31,7 +32,7 @@ from icewidgets.kit import (
 from icewidgets.kit.quantities import DENSITY, LENGTH, MODULUS, NUMBER, STRESS
 from icewidgets.labs._weather import Files, Source
 from icewidgets.labs.tank_tests._shared import inverse_working, lift_picture, method_points, modulus_cell, sheet_from
-from solvers import slope
+from solvers import IceSheet, slope
 
 if TYPE_CHECKING:
     from icewidgets.files.tank_tests import Analysis, Estimate, TankTests
@@ -134,6 +135,17 @@ def _charts(estimates: "list[Estimate]", row: int) -> list[Chart]:
     return charts
 
 
+def _inferred(estimate: "Estimate") -> slope.InferredProperties:
+    inputs: dict[str, Any] = dict(estimate.inputs)
+    with quietly():
+        return slope.infer_properties(**inputs)
+
+
+def _sheet(estimate: "Estimate") -> IceSheet:
+    modulus = _inferred(estimate).modulus_bound if np.isnan(estimate.modulus) else estimate.modulus
+    return sheet_from(estimate.inputs, estimate.flexural_strength, modulus)
+
+
 def _view(values: Values) -> View:
     analysis = _analysis(values)
     problems = [f"Row {row} is not computed: {problem}." for row, problem in analysis.problems.items()]
@@ -141,11 +153,9 @@ def _view(values: Values) -> View:
         raise Refusal(" ".join([*_UPLOAD.cautions(values), "No row can be used.", *problems[:3]]))
     estimates, total = list(analysis.estimates), len(analysis.tests.row_numbers)
     chosen = next((found for found in estimates if str(found.row) == values.row), estimates[0])
-    inputs: dict[str, Any] = dict(chosen.inputs)
     with quietly():
-        ice = slope.infer_properties(**inputs)
         title = f"Row {chosen.row}, as the {chosen.method} method explains it"
-        picture = lift_picture(title, sheet_from(inputs, ice), direction=inputs["direction"])
+        picture = lift_picture(title, _sheet(chosen), direction=str(chosen.inputs["direction"]))
     sound = [found.modulus for found in estimates if not found.remark]
     rows = [
         [
@@ -173,8 +183,8 @@ def _view(values: Values) -> View:
         notes.insert(0, f"At most {_MOST_SHOWN} results and 8 bad rows are listed here. The download has them all.")
     return View(
         answers={
-            "Median strength": STRESS(np.median([found.flexural_strength for found in estimates])),
-            "Median modulus": MODULUS(np.median(sound)) if sound else "none reliable",
+            "Median strength": STRESS(median([found.flexural_strength for found in estimates])),
+            "Median modulus": MODULUS(median(sound)) if sound else "none reliable",
         },
         verdict=verdict,
         picture=picture,
@@ -182,7 +192,7 @@ def _view(values: Values) -> View:
         cautions=[*_UPLOAD.cautions(values), *problems[:8]],
         tables=[Table("Results", ["Row", "Test", "Method", "Strength", "Modulus", "F*", "Remark"], rows)],
         notes=notes + ["The charts show the first 1500 results."] * (len(estimates) > 1500),
-        working=lambda: inverse_working(inputs, ice),
+        working=lambda: inverse_working(chosen.inputs, _inferred(chosen)),
     )
 
 

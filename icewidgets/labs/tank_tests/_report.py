@@ -1,5 +1,6 @@
 """The three inverse methods on the report's own tests: freshwater ice (table 2) and urea ice (table 4)."""
 
+from dataclasses import replace
 from functools import lru_cache
 from typing import Any
 
@@ -60,6 +61,11 @@ def _results(kind: str, density: float) -> dict[str, slope.InferredProperties]:
     methods = ["x-F"] if kind == "urea" else slope.METHODS
     with quietly():
         return {method: slope.infer_properties(**inputs_for(method, _readings(kind, density))) for method in methods}
+
+
+def _one(found: slope.InferredProperties, at: int) -> slope.InferredProperties:
+    """One test's results, taken from those of all the tests."""
+    return replace(found, **{name: value[at] for name, value in vars(found).items() if isinstance(value, np.ndarray)})
 
 
 def _fresh(results: dict[str, slope.InferredProperties], method: str, at: int) -> tuple[list[Chart], Table]:
@@ -126,8 +132,10 @@ def _urea(found: slope.InferredProperties, at: int) -> tuple[list[Chart], Table]
 
 def _verdict(test: dict[str, Any], found: slope.InferredProperties) -> str:
     if not found.modulus_determined:
-        return f"F* is {NUMBER(found.force_number):4}, so any modulus up to {MODULUS(found.modulus_bound)} fits. "
-        "The picture shows that one."
+        return (
+            f"F* is {NUMBER(found.force_number):4}, so any modulus up to {MODULUS(found.modulus_bound)} fits. "
+            "The picture shows that one."
+        )
     if "displacement" not in test:
         return (
             f"Only force and break length could be read in urea ice. Here F* is {NUMBER(found.force_number):2}, and "
@@ -150,8 +158,9 @@ def _view(values: Values) -> View:
     results = _results(values.kind, values.density)
     test = {name: column[at] for name, column in _readings(values.kind, values.density).items()}
     inputs = inputs_for(method, test)
-    found = slope.infer_properties(**inputs)
-    sheet, rise = sheet_from(inputs, found), test.get("displacement", np.nan)
+    found = _one(results[method], at)
+    sheet = sheet_from(inputs, found.flexural_strength, found.modulus_bound)
+    rise = test.get("displacement", np.nan)
     seen = Points(
         [0, test["break_length"]],
         [rise + sheet.freeboard, -sheet.draft],
@@ -161,17 +170,20 @@ def _view(values: Values) -> View:
     )
     title = f"{f'Run {_FRESH.run[at]}' if fresh else f'Test {at + 1}'}, as the {method} method explains it"
     charts, table = _fresh(results, method, at) if fresh else _urea(results[method], at)
+    doubt = "F* is above 0.85, where a small error in force or break length makes a large one in the modulus."
+    moduli = results[method].modulus[results[method].modulus_determined]
     return View(
         answers={
             "Flexural strength": STRESS(found.flexural_strength),
             "Elastic modulus": modulus_cell(found.modulus),
             "Median strength": STRESS(np.median(results[method].flexural_strength)),
-            "Median modulus": MODULUS(np.nanmedian(results[method].modulus)),
+            "Median modulus": MODULUS(np.median(moduli)),
         },
         verdict=_verdict(test, found),
         picture=lift_picture(title, sheet, more=[seen], least_rise=0.11 if fresh else 0),
         charts=charts,
         tables=[table],
+        cautions=[doubt] if found.modulus_determined and not found.modulus_reliable else [],
         working=lambda: inverse_working(inputs, found),
     )
 

@@ -34,10 +34,10 @@ def modulus_cell(modulus: float) -> Amount | str:
     return "undetermined" if np.isnan(modulus) else MODULUS(modulus)
 
 
-def sheet_from(inputs: Mapping[str, Any], found: slope.InferredProperties) -> IceSheet:
-    """The ice that explains a test: where its modulus is undetermined, the stiffest that does."""
+def sheet_from(inputs: Mapping[str, Any], strength: ArrayLike, modulus: ArrayLike) -> IceSheet:
+    """The ice that explains a test. Where its modulus is undetermined, pass the bound: the stiffest that does."""
     given = {name: inputs[name] for name in ("thickness", "density", "water_density") if name in inputs}
-    return IceSheet(flexural_strength=found.flexural_strength, modulus=found.modulus_bound, **given)
+    return IceSheet(flexural_strength=strength, modulus=modulus, **given)
 
 
 def lift_picture(

@@ -68,7 +68,8 @@ def _run_tests(number: int, thickness: float, repeats: int, noises: tuple[float,
     hidden = slope.mystery_sheet(seed=number, thickness=thickness, density=_DENSITY)
     tests = slope.virtual_lift_test(hidden, width=_WIDTH, seed=number, repeats=repeats, **scatter)
     last = {name: getattr(tests, name)[-1] for name in ("thickness", "displacement", "break_length")} | _RIG_SIZES
-    return _Bench(tests, sheet_from(last, slope.infer_properties(**last)))
+    found = slope.infer_properties(**last)
+    return _Bench(tests, sheet_from(last, found.flexural_strength, found.modulus_bound))
 
 
 def _bench(values: Values) -> _Bench:
