@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from solvers import pile
+from solvers import IceSheet, pile
 from solvers._checks import Numbers
 
 CASES: dict[str, Callable[[Numbers], object]] = {
@@ -12,5 +12,15 @@ CASES: dict[str, Callable[[Numbers], object]] = {
     "pile.iso19906_force": lambda u: pile.iso19906_force(thickness=0.2 + u, width=5, strength_coefficient=2.2e6),
     "pile.korzhavin_force": lambda u: pile.korzhavin_force(
         thickness=0.2 + u, width=1, crushing_strength=2e6, shape_factor=0.9, contact_factor=0.5
+    ),
+    "pile.compare_methods": lambda u: pile.compare_methods(
+        IceSheet(thickness=0.2 + u, flexural_strength=7e5, modulus=5e9),
+        diameter=3 + 5 * u,
+        speed=0.1,
+        floe_diameter=1000,
+        surface_temperature=-10,
+        strength_coefficient=1.8e6,
+        crushing_strength=2e6,
+        contact_factor=0.5,
     ),
 }

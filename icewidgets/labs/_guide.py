@@ -24,11 +24,11 @@ def sheet_of(values: Values, **changes: Any) -> IceSheet:
     return IceSheet(**given | changes)
 
 
-def plate_working(sheet: IceSheet, given: dict[str, Amount]) -> Working:
-    """A calculation that knows the sheet's h, σ, E, ν and γ as well as `given`, and starts by finding ℓ."""
+def plate_working(sheet: IceSheet, given: dict[str, Amount], strength: str = r"\sigma") -> Working:
+    """A calculation that knows the sheet's h, `strength`, E, ν and γ as well as `given`, and starts by finding ℓ."""
     known = {
         "h": THICKNESS(sheet.thickness),
-        r"\sigma": STRESS(sheet.flexural_strength),
+        strength: STRESS(sheet.flexural_strength),
         "E": MODULUS(sheet.modulus),
         r"\nu": NUMBER(sheet.poisson_ratio),
         r"\gamma": UNIT_WEIGHT(sheet.water_density * GRAVITY),

@@ -80,7 +80,7 @@ def _one_wheel(draw: Draw) -> Problem:
                 sheet, force=force, radius=radius, coefficient=bearing.MISPRINTED_COEFFICIENT
             ),
         },
-        hint="Replace a by Westergaard's radius, find K, and solve P = 0.785 K σh² for σ.",
+        hint="Replace a by Westergaard's radius, find K, and solve P = 0.785 K σh² for the stress σ.",
         working=load_working(sheet, radius, check, force)
         .until("C")
         .step("Tension", r"\sigma_P", r"\frac{[[P]]}{[[C]]\,[[K]]\,[[h]]^2}", STRESS(check.stress)),

@@ -92,7 +92,7 @@ def _working(sheet: IceSheet, records: list[Record], worst: bearing.WorstPoint) 
     at = bearing.response(sheet, loads=map(_layout.load_of, records), x=worst.x, y=worst.y)
     sign = 1 if worst.face == "bottom" else -1
     return (
-        plate_working(sheet, {"P": FORCE(worst.total_force)})
+        plate_working(sheet, {"P": FORCE(worst.total_force)}, r"\sigma_a")
         .note(
             f"A search finds the worst point at x = {LENGTH(worst.x)}, y = {LENGTH(worst.y)}, on the {worst.face} "
             f"face. There the stresses of all the loads are added, component by component."
@@ -103,7 +103,9 @@ def _working(sheet: IceSheet, records: list[Record], worst: bearing.WorstPoint) 
         .step(
             "Largest tension, by Mohr's circle", r"\sigma_1", r"[[m]]+\sqrt{[[d]]^2+[[\tau]]^2}", STRESS(worst.stress)
         )
-        .step("Total weight at the allowable stress", "P_s", r"[[P]]\,[[\sigma]]/[[\sigma_1]]", FORCE(worst.safe_load))
+        .step(
+            "Total weight at the allowable stress", "P_s", r"[[P]]\,[[\sigma_a]]/[[\sigma_1]]", FORCE(worst.safe_load)
+        )
     )
 
 

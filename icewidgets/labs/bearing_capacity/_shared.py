@@ -70,7 +70,7 @@ def bowl(sheet: IceSheet, force: float, radius: float, check: bearing.LoadCheck,
 
 def load_working(sheet: IceSheet, radius: float, check: bearing.LoadCheck, force: float | None = None) -> Working:
     """The safe load, and with a `force` what that force does."""
-    working = plate_working(sheet, {"a": LENGTH(radius), "P": FORCE(force or 0)})
+    working = plate_working(sheet, {"a": LENGTH(radius), "P": FORCE(force or 0)}, r"\sigma_a")
     effective = LENGTH(check.effective_radius)
     if check.effective_radius != radius:
         formula = r"\sqrt{1.6\,[[a]]^2+[[h]]^2}-0.675\,[[h]]"
@@ -81,9 +81,9 @@ def load_working(sheet: IceSheet, radius: float, check: bearing.LoadCheck, force
     source = "A/kei′A" if check.relative_radius <= 1.5 else "found by a search, as the load is wide"
     working.step(f"Footprint factor, {source}", "K", "", NUMBER(check.kelvin_factor))
     working.step("Coefficient", "C", r"\frac{\pi}{3\,(1+[[\nu]])}", NUMBER(check.coefficient))
-    working.step("Load at the allowable stress", "P_s", r"[[C]]\,[[K]]\,[[\sigma]]\,[[h]]^2", FORCE(check.safe_load))
+    working.step("Load at the allowable stress", "P_s", r"[[C]]\,[[K]]\,[[\sigma_a]]\,[[h]]^2", FORCE(check.safe_load))
     if force is not None:
-        working.step("Stress under this load", r"\sigma_P", r"[[\sigma]]\,[[P]]/[[P_s]]", STRESS(check.stress))
+        working.step("Stress under this load", r"\sigma_P", r"[[\sigma_a]]\,[[P]]/[[P_s]]", STRESS(check.stress))
         working.step("Deflection by Wyman's solution, close to P/8γℓ²", "w", "", DISPLACEMENT(check.deflection))
         working.step("Freeboard", "f", "", DISPLACEMENT(sheet.freeboard))
         working.step("Load that uses up the freeboard", "P_f", r"[[P]]\,[[f]]/[[w]]", FORCE(check.flooding_load))

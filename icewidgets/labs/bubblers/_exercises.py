@@ -113,7 +113,7 @@ def _reserve(draw: Draw) -> Problem:
             r"\frac{[[\rho_i]]\,[[\lambda]]}{[[\rho_w]]\,[[c_w]]\,[[\Delta T_w]]}",
             NUMBER(reserve.volume_ratio),
         )
-        .step("Thickness melted", "h_m", r"\frac{[[S]]\,[[D]]}{[[N]]\,[[B]]}", SMALL_LENGTH(reserve.melted_thickness)),
+        .step("Thickness melted", "h_r", r"\frac{[[S]]\,[[D]]}{[[N]]\,[[B]]}", SMALL_LENGTH(reserve.melted_thickness)),
     )
 
 

@@ -112,7 +112,7 @@ def _working(values: Values, state: bubbler.Suppression, reserve: bubbler.Therma
         .step("Volumes of water that melt one of ice", "N", "", NUMBER(reserve.volume_ratio))
         .step(
             "Ice that a closed basin can melt",
-            "h_m",
+            "h_r",
             r"\frac{[[S]]\,[[D]]}{[[N]]\,[[B]]}",
             THICKNESS(reserve.melted_thickness),
         )

@@ -39,16 +39,16 @@ def balance_working(state: bubbler.Suppression, water: float, air: float, wind: 
     }
     return (
         Working(given | more)
-        .step("Heat transfer from the plume to the ice", "h_b", "", HEAT_TRANSFER(state.heat_transfer_coefficient))
-        .step("Heat brought by the water", "q", r"[[h_b]]\,[[\Delta T_w]]", HEAT_FLUX(state.heat_flux))
+        .step("Heat transfer from the plume to the ice", "H_b", "", HEAT_TRANSFER(state.heat_transfer_coefficient))
+        .step("Heat brought by the water", "q", r"[[H_b]]\,[[\Delta T_w]]", HEAT_FLUX(state.heat_flux))
         .step(
             f"Heat transfer to a wind of {WIND_SPEED(wind)}", "H_a", "", HEAT_TRANSFER(state.air_transfer_coefficient)
         )
-        .step("The air film, kᵢ/Hₐ, and any snow, as a thickness of ice", "h_0", "", THICKNESS(state.insulation))
+        .step("The air film, kᵢ/Hₐ, and any snow, as a thickness of ice", "h_e", "", THICKNESS(state.insulation))
         .step(
             "Equilibrium thickness",
-            "h_e",
-            r"\max\left(0,\ \frac{[[k_i]]\,[[\Delta T_a]]}{[[q]]}-[[h_0]]\right)",
+            "h_b",
+            r"\max\left(0,\ \frac{[[k_i]]\,[[\Delta T_a]]}{[[q]]}-[[h_e]]\right)",
             THICKNESS(state.thickness),
         )
     )

@@ -1,12 +1,15 @@
 """A design worked through, and the words and tables that the lab, the report and the command share."""
 
+import warnings
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from importlib.resources import files
 
-from icewidgets.files.design import Design, read_design
+from icewidgets.files.design import Climate, Design, read_design
 from icewidgets.kit import Amount, Flag, Table
+from icewidgets.kit.errors import cautions
 from icewidgets.kit.quantities import AIR_FLOW, DAYS, FORCE, LENGTH, LINE_FORCE, POWER, STRESS, THICKNESS, YEARS
+from solvers import ValidityWarning
 from solvers.harbor import design as solver
 
 NO_GO_AHEAD = "No number here is a go-ahead to go on ice."
@@ -20,8 +23,18 @@ class Calculation:
     result: solver.Assessment
 
 
+@lru_cache(maxsize=8)
+def _design_ice(climate: Climate) -> tuple[float, solver.DesignIce | None, list[str]]:
+    """Most moves leave the climate alone. Its warnings are kept with it, to be raised on every use."""
+    with cautions() as warned:
+        thickness, ice = climate.design_ice()
+    return thickness, ice, warned
+
+
 def calculate(design: Design) -> Calculation:
-    thickness, ice = design.climate.design_ice()
+    thickness, ice, warned = _design_ice(design.climate)
+    for message in warned:
+        warnings.warn(message, ValidityWarning, stacklevel=2)
     return Calculation(design, thickness, ice, solver.assess(design.harbor, thickness=thickness))
 
 

@@ -74,16 +74,17 @@ def outage_chart(pile: solver.PileCase, days: float = 10) -> Chart:
 
 
 @lru_cache(maxsize=4)
-def _fitted_indices(indices: tuple[float, ...], longest: float) -> tuple[np.ndarray, np.ndarray]:
-    """Return periods, and the band's lower end, the fit and the upper end at each, in °C·day."""
-    periods = np.geomspace(1.05, longest, 40)
-    curve = growth.design_winter(growth.fit_extremes(freezing_index_c_days=indices), return_period=periods)
-    return periods, np.array([curve.lower_c_days, curve.freezing_index_c_days, curve.upper_c_days])
+def _fitted_indices(indices: tuple[float, ...], longest: float) -> tuple[growth.ExtremeFit, np.ndarray, np.ndarray]:
+    """The fit, return periods, and the band's lower end, the fit and the upper end at each, in °C·day."""
+    fit, periods = growth.fit_extremes(freezing_index_c_days=indices), np.geomspace(1.05, longest, 40)
+    curve = growth.design_winter(fit, return_period=periods)
+    return fit, periods, np.array([curve.lower_c_days, curve.freezing_index_c_days, curve.upper_c_days])
 
 
-def _fitted_marks(fit: growth.ExtremeFit, coefficient: float, longest: float) -> list[Mark]:
+@lru_cache(maxsize=4)
+def _fitted_marks(observed: tuple[float, ...], coefficient: float, longest: float) -> list[Mark]:
     with quietly():
-        periods, indices = _fitted_indices(tuple(fit.observed_c_days.tolist()), longest)
+        fit, periods, indices = _fitted_indices(observed, longest)
         lower, middle, upper = growth.stefan_thickness(freezing_index_c_days=indices, coefficient=coefficient)
         seen = growth.stefan_thickness(freezing_index_c_days=fit.observed_c_days, coefficient=coefficient)
     return [
@@ -104,7 +105,7 @@ def climate_chart(case: Calculation) -> Chart:
         return Chart("Great Lakes records, 1899–1951", Axis("", ticks={}), Axis("Ice thickness", THICKNESS), marks)
     assert climate.return_period and climate.growth_coefficient
     longest = roomy(climate.return_period, (200,))
-    fitted = _fitted_marks(ice.fit, climate.growth_coefficient, longest)
+    fitted = _fitted_marks(tuple(ice.fit.observed_c_days.tolist()), climate.growth_coefficient, longest)
     return Chart(
         "How rare is the design ice?",
         Axis("Return period", YEARS, (1, longest), log=True),

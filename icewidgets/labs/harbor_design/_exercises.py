@@ -23,18 +23,18 @@ def _design_ice(draw: Draw) -> Problem:
         return growth.stefan_thickness(freezing_index_c_days=location + scale * variate, coefficient=coefficient)
 
     given = {
-        r"\xi": q.FREEZING_INDEX(location),
-        r"\beta": q.FREEZING_INDEX(scale),
+        "u": q.FREEZING_INDEX(location),
+        "s": q.FREEZING_INDEX(scale),
         "T": NUMBER(period),
         r"\alpha": q.GROWTH_COEFFICIENT(coefficient),
     }
-    xi, beta, _, alpha = given.values()
+    mode, spread, _, alpha = given.values()
     return Problem(
-        question=f"A long record of winters fits ξ = {xi} and β = {beta}, and the harbor's ice grows with α = {alpha}. "
-        f"How thick is the {period}-year ice?",
+        question=f"A long record of winters fits a Gumbel location u = {mode} and scale s = {spread}, and the "
+        f"harbor's ice grows with α = {alpha}. How thick is the {period}-year ice?",
         answer=THICKNESS(winter.thickness),
         slips={
-            "That is the ice of the most common winter: it leaves out βy.": grown(0),
+            "That is the ice of the most common winter: it leaves out the term in y.": grown(0),
             "That takes logarithms to base 10. The reduced variate needs natural ones.": grown(
                 -np.log10(-np.log10(1 - 1 / period))
             ),
@@ -42,8 +42,8 @@ def _design_ice(draw: Draw) -> Problem:
         hint="Find y from the return period, then the freezing index, and take its square root last.",
         working=Working(given)
         .step("Reduced variate", "y", r"-\ln(-\ln(1-1/[[T]]))", NUMBER(winter.reduced_variate))
-        .step("Freezing index", "I", r"[[\xi]]+[[\beta]]\,[[y]]", q.FREEZING_INDEX(winter.freezing_index_c_days))
-        .step("Thickness", "h", r"[[\alpha]]\sqrt{[[I]]}", THICKNESS(winter.thickness)),
+        .step("Freezing index", "FI", r"[[u]]+[[s]]\,[[y]]", q.FREEZING_INDEX(winter.freezing_index_c_days))
+        .step("Thickness", "h", r"[[\alpha]]\sqrt{[[FI]]}", THICKNESS(winter.thickness)),
     )
 
 
@@ -55,7 +55,7 @@ def _embedment(draw: Draw) -> Problem:
     force, grip = loads.force, loads.shaft_resistance
     needed = (factor * force - weight) / grip
     given = {
-        "F": NUMBER(factor),
+        "F_s": NUMBER(factor),
         "P": FORCE(force),
         "W": FORCE(weight),
         "d": THICKNESS(diameter),
@@ -73,7 +73,7 @@ def _embedment(draw: Draw) -> Problem:
         },
         hint="Set the resistance, skin friction plus dead load, equal to the factor times the uplift.",
         working=Working(given).step(
-            "With no margin left", "L_e", r"\frac{[[F]]\,[[P]]-[[W]]}{\pi\,[[d]]\,[[f]]}", LENGTH(needed)
+            "With no margin left", "L_e", r"\frac{[[F_s]]\,[[P]]-[[W]]}{\pi\,[[d]]\,[[f]]}", LENGTH(needed)
         ),
     )
 
@@ -82,10 +82,10 @@ def _pier_push(draw: Draw) -> Problem:
     cold, width, span = draw.number(-28, -16, 2), draw.number(1.5, 3, 0.5), draw.number(6, 12, 1)
     thrust = thermal.tabulated_thrust(thickness=0.75, surface_temperature=cold, duration=36_000)
     force = thermal.pier_force(thrust=thrust, width=width, left_span=span, right_span=span)
-    given = {"F": NUMBER(1.5), "p": LINE_FORCE(thrust), "b": LENGTH(width), "s": LENGTH(span)}
+    given = {"F_s": NUMBER(1.5), "p": LINE_FORCE(thrust), "b": LENGTH(width), "s_p": LENGTH(span)}
     return Problem(
         question=f"A warming sheet pushes with {given['p']} on a row of piers {given['b']} wide, with clear spans of "
-        f"{given['s']}. What resistance must each pier have, for a factor of safety of 1.5?",
+        f"{given['s_p']}. What resistance must each pier have, for a factor of safety of 1.5?",
         answer=FORCE(1.5 * force),
         slips={
             "That is the demand. The resistance must be the factor times as much.": force,
@@ -93,7 +93,7 @@ def _pier_push(draw: Draw) -> Problem:
             "That counts only the pier's own width, but the ice in the spans leans on it too.": 1.5 * thrust * width,
         },
         hint="The ice bears on the pier's width plus a third of the span.",
-        working=Working(given).step("Resistance", "R", r"[[F]]\,[[p]]\,([[b]]+[[s]]/3)", FORCE(1.5 * force)),
+        working=Working(given).step("Resistance", "R", r"[[F_s]]\,[[p]]\,([[b]]+[[s_p]]/3)", FORCE(1.5 * force)),
     )
 
 
@@ -107,27 +107,29 @@ def _regrowth(draw: Draw) -> Problem:
     )
     given = {
         "h_b": THICKNESS(start),
-        "e": THICKNESS(grown.equivalent_thickness),
-        r"\alpha_s": q.GROWTH_COEFFICIENT(growth.STEFAN_COEFFICIENT),
-        "I": q.FREEZING_INDEX(cold * days),
+        "h_e": THICKNESS(grown.equivalent_thickness),
+        r"\alpha_S": q.GROWTH_COEFFICIENT(growth.STEFAN_COEFFICIENT),
+        "FI": q.FREEZING_INDEX(cold * days),
     }
-    alpha = given[r"\alpha_s"]
+    alpha = given[r"\alpha_S"]
     return Problem(
         question=f"A bubbler holds the ice at {given['h_b']}, then stops for {days:g} days with the air at "
-        f"{q.TEMPERATURE(-cold)}. The film of air insulates like {given['e']} of ice, and bare ice grows with "
-        f"α = {alpha}. How thick is the ice when the bubbler restarts?",
+        f"{q.TEMPERATURE(-cold)}. The film of air insulates like {given['h_e']} of ice, and Stefan's coefficient is "
+        f"{alpha}. How thick is the ice when the bubbler restarts?",
         answer=THICKNESS(grown.thickness),
         slips={
             "That adds the growth of open water to the old ice. It is the squares that add.": start
             + grown.stefan_thickness,
             "That leaves out the film of air.": bare.thickness,
-            "That still includes the film of air: take e off again.": grown.thickness + grown.equivalent_thickness,
+            "That still includes the film of air: take its thickness off again.": grown.thickness
+            + grown.equivalent_thickness,
         },
-        hint="The freezing index is the degrees of frost times the days. Add e to the ice, grow it, then take e off.",
+        hint="The freezing index is the degrees of frost times the days. Add the film of air to the ice, grow "
+        "both, then take the film off.",
         working=Working(given).step(
             "Growth from the ice that was there",
             "h_o",
-            r"\sqrt{([[h_b]]+[[e]])^2+[[\alpha_s]]^2\,[[I]]}-[[e]]",
+            r"\sqrt{([[h_b]]+[[h_e]])^2+[[\alpha_S]]^2\,[[FI]]}-[[h_e]]",
             THICKNESS(grown.thickness),
         ),
     )

@@ -91,7 +91,7 @@ def _view(values: Values) -> View:
         answers={
             "Uplift now": FORCE(pile.force),
             "With no bubbler": FORCE(pile.loads.force),
-            "Time to mend it": DAYS(grace) if 0 < grace < np.inf else "Unlimited" if grace else "None",
+            "Time to mend it": DAYS(grace) if 0 < grace < np.inf else "Unlimited" if grace else "No time",
         },
         verdict=f"The uplift is {state} the {FORCE(pile.loads.allowed_force)} that this pile may take with its factor "
         f"of safety. {grace_words(grace)}",

@@ -11,7 +11,7 @@ from solvers.harbor import design as solver
 
 _PLATE = r"\left(\frac{[[E]]\,[[%s]]^3}{12\,(1-[[\nu]]^2)\,[[\gamma]]}\right)^{1/4}"
 _WEDGES = r"1.154\,[[\sigma]]\,[[%s]]^2\left(1.05+2\frac{[[a]]}{[[%s]]}+\frac{[[a]]^3}{2\,[[%s]]^3}\right)"
-_KELVIN = "k = (π/3) A (ker′² + kei′²)/|ker ker′ + kei kei′|"
+_KELVIN = "K₁ = (π/3) A (ker′² + kei′²)/|ker ker′ + kei kei′|"
 
 
 def pile_givens(pile: solver.PileCase) -> dict[str, Amount]:
@@ -38,7 +38,7 @@ def pile_givens(pile: solver.PileCase) -> dict[str, Amount]:
             r"\Delta T_a": q.TEMPERATURE_CHANGE(-line.air_temperature),
             "k_i": q.CONDUCTIVITY(growth.ICE_CONDUCTIVITY),
             "H_a": q.HEAT_TRANSFER(pile.protection.suppression.air_transfer_coefficient),
-            r"\alpha_s": q.GROWTH_COEFFICIENT(growth.STEFAN_COEFFICIENT),
+            r"\alpha_S": q.GROWTH_COEFFICIENT(growth.STEFAN_COEFFICIENT),
             "t": q.DAYS(line.outage),
         }
     return given
@@ -57,13 +57,13 @@ def _givens(case: Calculation) -> dict[str, Amount]:
         given |= {
             "T": NUMBER(climate.return_period),
             r"\alpha": q.GROWTH_COEFFICIENT(climate.growth_coefficient),
-            r"\xi": q.FREEZING_INDEX(case.ice.fit.location_c_days),
-            r"\beta": q.FREEZING_INDEX(case.ice.fit.scale_c_days),
+            "u": q.FREEZING_INDEX(case.ice.fit.location_c_days),
+            "s": q.FREEZING_INDEX(case.ice.fit.scale_c_days),
         }
     if result.thrust:
         given["p"] = LINE_FORCE(result.thrust.thrust)
     if harbor.pier:
-        given |= {"b": LENGTH(harbor.pier.width), "s": LENGTH(harbor.pier.span)}
+        given |= {"b": LENGTH(harbor.pier.width), "s_p": LENGTH(harbor.pier.span)}
     if harbor.vehicle:
         given |= {
             "m": q.MASS(harbor.vehicle.mass),
@@ -94,10 +94,10 @@ def _climate(working: Working, case: Calculation) -> None:
             "Reduced variate, for T in years", "y", r"-\ln(-\ln(1-1/[[T]]))", NUMBER(ice.winter.reduced_variate)
         )
         index = q.FREEZING_INDEX(ice.winter.freezing_index_c_days)
-        working.step("Freezing index, by a Gumbel fit (L-moments)", "I", r"[[\xi]]+[[\beta]]\,[[y]]", index)
+        working.step("Freezing index, by a Gumbel fit (L-moments)", "FI", r"[[u]]+[[s]]\,[[y]]", index)
         if ice.upper_end:
-            working.step("The upper end of its 90 % band", "I", "", q.FREEZING_INDEX(ice.freezing_index_c_days))
-        working.step("Design thickness", "h", r"[[\alpha]]\sqrt{[[I]]}", THICKNESS(case.thickness))
+            working.step("The upper end of its 90 % band", "FI", "", q.FREEZING_INDEX(ice.freezing_index_c_days))
+        working.step("Design thickness", "h", r"[[\alpha]]\sqrt{[[FI]]}", THICKNESS(case.thickness))
 
 
 def full_sheet_steps(working: Working, pile: solver.PileCase) -> None:
@@ -108,8 +108,8 @@ def full_sheet_steps(working: Working, pile: solver.PileCase) -> None:
         working.step("Uplift as six wedges break", "P_0", _WEDGES % ("h", r"\ell", r"\ell"), FORCE(loads.force))
         return
     at = f"at A = a/ℓ = {NUMBER(loads.limits.relative_radius)}"
-    working.step(f"First-crack factor {_KELVIN}, {at}", "k", "", NUMBER(loads.limits.first_crack_factor))
-    working.step("Uplift at the first crack", "P_0", r"[[k]]\,[[\sigma]]\,[[h]]^2", FORCE(loads.force))
+    working.step(f"First-crack factor {_KELVIN}, {at}", "K_1", "", NUMBER(loads.limits.first_crack_factor))
+    working.step("Uplift at the first crack", "P_0", r"[[K_1]]\,[[\sigma]]\,[[h]]^2", FORCE(loads.force))
 
 
 def bubbler_steps(working: Working, pile: solver.PileCase) -> None:
@@ -122,17 +122,17 @@ def bubbler_steps(working: Working, pile: solver.PileCase) -> None:
     plume = f"Heat transfer of Ashton's plume for {q.LINE_AIR_FLOW(line.air_flow)} at {LENGTH(line.depth)} (table 8)"
     working.step(plume, "H_b", "", q.HEAT_TRANSFER(state.heat_transfer_coefficient))
     working.step("Heat brought to the ice", "q", r"[[H_b]]\,[[\Delta T_w]]", q.HEAT_FLUX(state.heat_flux))
-    working.step("Ice that insulates like the film of air", "e", "[[k_i]]/[[H_a]]", THICKNESS(state.insulation))
+    working.step("Ice that insulates like the film of air", "h_e", "[[k_i]]/[[H_a]]", THICKNESS(state.insulation))
     working.step(
         f"Ice left while it runs, taken as at least {THICKNESS(solver.THINNEST_CREDITED):2} and at most h",
         "h_b",
-        r"\frac{[[k_i]]\,[[\Delta T_a]]}{[[q]]}-[[e]]",
+        r"\frac{[[k_i]]\,[[\Delta T_a]]}{[[q]]}-[[h_e]]",
         THICKNESS(kept.running.thickness),
     )
     working.step(
         "Ice at the end of the outage, at most h",
         "h_o",
-        r"\sqrt{([[h_b]]+[[e]])^2+[[\alpha_s]]^2\,[[\Delta T_a]]\,[[t]]}-[[e]]",
+        r"\sqrt{([[h_b]]+[[h_e]])^2+[[\alpha_S]]^2\,[[\Delta T_a]]\,[[t]]}-[[h_e]]",
         THICKNESS(kept.stopped.thickness),
     )
     working.step("Its plate length", r"\ell_o", _PLATE % "h_o", LENGTH(kept.stopped.plate_length))
@@ -181,12 +181,12 @@ def _thrust(working: Working, case: Calculation) -> None:
 def _pier(working: Working, case: Calculation) -> None:
     result, limits = case.result, case.result.pier_limits
     assert limits
-    working.step("Width of ice that bears on a pier", "b_e", "[[b]]+[[s]]/3", LENGTH(result.pier_loaded_width))
+    working.step("Width of ice that bears on a pier", "b_e", "[[b]]+[[s_p]]/3", LENGTH(result.pier_loaded_width))
     working.step("Push on a pier", "H", r"[[p]]\,[[b_e]]", FORCE(result.checks["pier thrust"].demand))
     _margin(working, case, "pier thrust", "H")
     at = f"at A = b/2ℓ = {NUMBER(limits.relative_radius)}"
-    working.step(f"First-crack factor of its inscribed circle, {at}", "k_p", "", NUMBER(limits.first_crack_factor))
-    working.step("Lift on a pier", "V", r"[[k_p]]\,[[\sigma]]\,[[h]]^2", FORCE(limits.first_crack_force))
+    working.step(f"First-crack factor of its inscribed circle, {at}", "K_{1p}", "", NUMBER(limits.first_crack_factor))
+    working.step("Lift on a pier", "V", r"[[K_{1p}]]\,[[\sigma]]\,[[h]]^2", FORCE(limits.first_crack_force))
     _margin(working, case, "pier uplift", "V")
 
 

@@ -209,7 +209,7 @@ def _view(values: Values) -> View:
             )
         ],
         tables=[Table("The upright pile", ["Method", "Force", "Effective pressure", "Does it apply?"], rows)],
-        cautions=["This cone is so steep or rough that the ice would crush against it before riding up."]
+        cautions=["This cone takes more than the bare pile would: it is too steep, too rough or too wide for it."]
         if cone.horizontal_force > valid[highest]
         else [],
         notes=[

@@ -159,8 +159,8 @@ def _verdict(hinge: ridge.HingeCrack, state: ridge.SectionState, stage: float) -
     if stage == 1:
         return "Onset: the top of the ridge has reached its flexural strength, and the sheet is still whole."
     if stage < 2:
-        return f"The crack is {SIZE(state.crack_depth)} deep, and the sheet's tension has risen to "
-        f"{STRESS(state.sheet_top_stress)}."
+        tension = STRESS(state.sheet_top_stress)
+        return f"The crack is {SIZE(state.crack_depth)} deep, and the sheet's tension has risen to {tension}."
     ending = (
         "The sheet carries the load past that of the first crack."
         if hinge.final_load > hinge.onset_load

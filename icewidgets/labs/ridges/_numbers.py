@@ -86,7 +86,7 @@ def _view(values: Values) -> View:
             color=palette.INK,
             style="dashed",
         ),
-        Label(half, 0.2 * equivalent, f"equivalent thickness {SIZE(equivalent)}", "right"),
+        Label(half, 0.2 * equivalent, f"equivalent rectangle: {SIZE(equivalent)}", "right"),
     ]
 
     def working() -> Working:
@@ -95,22 +95,22 @@ def _view(values: Values) -> View:
             "W": SIZE(beam.width),
             r"\ell_R": SIZE(hinge.ridge_length if values.attached else hinge.detached_length),
             "y": SIZE(form.fibre_distance[index]),
-            "H_e": SIZE(equivalent),
+            "H_I": SIZE(equivalent),
             r"\sigma_g": STRESS(form.governing_stress[index]),
         }
         return (
             Working(known)
             .step("Width number", "N_W", r"[[W]]/[[\ell_R]]", NUMBER(form.width[index]))
             .step(
-                "Distance to the failing fibre, over half the equivalent thickness",
+                "Distance to the failing fibre, over half the rectangle's thickness",
                 "Y",
-                r"2\,[[y]]/[[H_e]]",
+                r"2\,[[y]]/[[H_I]]",
                 NUMBER(form.fibre_ratio[index]),
             )
             .step(
                 "Force number, from the measured load",
                 "N_F",
-                r"\frac{6\,[[F]]\,[[Y]]}{6.2\,[[\sigma_g]]\,[[H_e]]^2}",
+                r"\frac{6\,[[F]]\,[[Y]]}{6.2\,[[\sigma_g]]\,[[H_I]]^2}",
                 NUMBER(form.force[index]),
             )
         )

@@ -175,7 +175,8 @@ BRACKET = Lab(
         Preset(
             "Remedy: a bubbler",
             {"thickness": 4 * INCH},
-            "The equilibrium thickness of the guide's bubbler example, taken as if the whole sheet were that thin.",
+            "The ice over the guide's running bubbler. It is only a band in thick ice, so read the wedge load, not "
+            "the first crack. Chapter 6e also allows for a power cut.",
         ),
         Preset(
             "Remedy: a slippery jacket",

@@ -23,7 +23,7 @@ class Suppression:
 
     thickness: Numbers  # m; 0 is open water
     heat_flux: Numbers  # q, W/m², from the water
-    heat_transfer_coefficient: Numbers  # h_b, W/(m²·K)
+    heat_transfer_coefficient: Numbers  # H_b, W/(m²·K)
     air_transfer_coefficient: Numbers  # H_a, W/(m²·K)
     insulation: Numbers  # m of ice that insulates like the air film and the snow together
     open_water_flux: Numbers  # W/m² needed to keep no ice at all
@@ -85,7 +85,7 @@ def suppression(
     snow_depth: Numbers = 0.0,
     snow_density: Numbers = 300.0,
 ) -> Suppression:
-    """The `equilibrium_thickness` above a `plume`, with q = h_b (T_w − T_m). Warns at or below `MINIMUM_DEPTH`.
+    """The `equilibrium_thickness` above a `plume`, with q = H_b (T_w − T_m). Warns at or below `MINIMUM_DEPTH`.
 
     The water must be fresh and renewed from outside the harbor: see `thermal_reserve`. With very little heat the
     equilibrium can exceed what a winter has time to grow.
@@ -122,7 +122,7 @@ def required_air_flow(
 ) -> Numbers:
     """The air flow, m²/s, whose `suppression` leaves `thickness`, m.
 
-    Since h_b ∝ Q^0.16, twice the heat takes 76 times the air.
+    Since H_b ∝ Q^0.16, twice the heat takes 76 times the air.
 
     >>> flow = required_air_flow(thickness=0.1, depth=3.05, water_temperature=0.28, air_temperature=-23.3)
     >>> round(flow, 5)

@@ -11,7 +11,7 @@ from solvers.harbor._customary import FOOT, HOUR
 
 ATMOSPHERE = 101325.0  # Pa
 WATER_DENSITY = 1000.0  # kg/m³
-FLOW_EXPONENT = 0.16  # h_b ∝ Q^0.16, since b ∝ Q^0.15 and U_c b ∝ Q^0.5
+FLOW_EXPONENT = 0.16  # H_b ∝ Q^0.16, since b ∝ Q^0.15 and U_c b ∝ Q^0.5
 
 _WATER_CONDUCTIVITY = 0.54  # W/(m·K)
 _VISCOSITY = 1.79e-6  # m²/s
@@ -28,7 +28,7 @@ class Plume:
     centerline_velocity: Numbers  # U_c, m/s
     reynolds_number: Numbers  # U_c b/ν
     water_flow: Numbers  # m²/s lifted per metre of line
-    heat_transfer_coefficient: Numbers  # h_b, W/(m²·K)
+    heat_transfer_coefficient: Numbers  # H_b, W/(m²·K)
 
 
 @dataclass(frozen=True)
@@ -84,8 +84,8 @@ def plume(*, air_flow: Numbers, depth: Numbers) -> Plume:
     """The plume from a line diffuser `depth` m under the ice, fed `air_flow` m³/s of free air per metre of line.
 
     b = 0.182 Q^0.15 (D + 0.8), U_b = 2.14 Q^0.15, U_c = √(p₀ Q ln(1 + γD/p₀)/(√π ρ U_b b)) and
-    h_b = 0.96 (k_w/b)(U_c b/ν)^0.62, in still fresh water. Ashton's report was not consulted: the constants rest on
-    meeting `heat_transfer_table` within 2 %, which tests h_b and not b or U_c apart. Warns beyond that table.
+    H_b = 0.96 (k_w/b)(U_c b/ν)^0.62, in still fresh water. Ashton's report was not consulted: the constants rest on
+    meeting `heat_transfer_table` within 2 %, which tests H_b and not b or U_c apart. Warns beyond that table.
 
     >>> round(plume(air_flow=9.29e-5, depth=3.05).half_width, 2)
     0.17
@@ -94,7 +94,7 @@ def plume(*, air_flow: Numbers, depth: Numbers) -> Plume:
 
 
 def heat_transfer_coefficient(*, air_flow: Numbers, depth: Numbers) -> Numbers:
-    """h_b, W/(m²·K), directly above a line diffuser: see `plume`. It falls off quickly to either side.
+    """H_b, W/(m²·K), directly above a line diffuser: see `plume`. It falls off quickly to either side.
 
     >>> round(heat_transfer_coefficient(air_flow=9.29e-5, depth=3.05), -1)
     1000.0
