@@ -31,6 +31,7 @@ async def student(server, number, began, trips, waits):
         heard = len(visitor.heard)
         await asyncio.sleep(chance.uniform(2, 6))
         undisturbed &= len(visitor.heard) == heard
+    assert visitor.heard[-50:].count("comm_msg"), "the sliders drew nothing"
     assert not any("went wrong" in str(model.get("value")) for model in visitor.models.values())
     await visitor.leave()
     return undisturbed

@@ -13,10 +13,29 @@ import threading
 import time
 from typing import Any, NoReturn
 
+import comm
+from ipykernel.comm.comm import BaseComm
 from ipykernel.kernelapp import IPKernelApp
+from ipykernel.kernelbase import Kernel
 from setproctitle import setproctitle
 
 from icewidgets.app import _warm_up
+
+
+class _QuietComm(BaseComm):
+    """While the page is being made nobody listens: the browser asks for every widget's state when it connects."""
+
+    listened_to = False
+
+    def handle_msg(self, message: Any) -> None:
+        _QuietComm.listened_to = True
+        super().handle_msg(message)
+
+    def publish_msg(self, *message: Any, **options: Any) -> None:
+        # ipywidgets takes a comm without its kernel for a closed one.
+        self.kernel = Kernel.instance()
+        if _QuietComm.listened_to:
+            super().publish_msg(*message, **options)
 
 
 def _end_with(server: int) -> None:
@@ -54,6 +73,7 @@ def main() -> None:
     # Ended kernels are then reaped without being waited for.
     signal.signal(signal.SIGCHLD, signal.SIG_IGN)
     _warm_up.load()
+    comm.create_comm = _QuietComm
     rehearsal = _warm_up.rehearse()
     while True:
         for _ in rehearsal:

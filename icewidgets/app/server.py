@@ -98,6 +98,7 @@ def serve(sockets: list[socket.socket], *, max_visitors: int, token: str, on_rea
     config.VoilaConfiguration.attempt_fix_notebook = False
     config.VoilaConfiguration.multi_kernel_manager_class = Classroom
     config.VoilaConfiguration.kernel_spec_manager_class = _ThisPython
+    config.Exporter.optimistic_validation = True
     if FORKS:
         config.Classroom.kernel_manager_class = "icewidgets.app._forking.ForkingKernelManager"
     config.Classroom.max_visitors = max_visitors
@@ -105,6 +106,8 @@ def serve(sockets: list[socket.socket], *, max_visitors: int, token: str, on_rea
     # A restarted kernel would have no labs in it; the page offers a reload instead.
     config.KernelManager.autorestart = False
     config.ZMQChannelsWebsocketConnection.limit_rate = False
+    # Tornado takes Jupyter's ping times, which are in milliseconds, for seconds, and warns about them to no purpose.
+    logging.getLogger("tornado.general").addFilter(lambda record: "websocket_ping_timeout" not in record.getMessage())
     server = _Server(
         config=config, root_dir=str(book.notebooks_folder()), log_level=logging.WARNING, token=token or None
     )

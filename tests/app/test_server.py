@@ -129,7 +129,7 @@ def test_a_full_class_with_a_token_and_then_ctrl_c():
 
     with workbook("--max-visitors", "1", "--token", "floe", stop=signal.SIGINT) as server:
         run(visit(server))
-        started = server.kernels()
+        started = server.processes()[1:]
         server.process.send_signal(signal.SIGINT)
         assert server.process.wait(30) == 0
         assert "Traceback" not in server.output()
@@ -155,3 +155,16 @@ def test_without_a_browser_it_says_so_and_serves_on():
     with running([sys.executable, "-m", "icewidgets.app", "--port", "0"], env=bare) as server:
         wait_until(lambda: "No web browser could be opened" in server.output())
         assert get(f"{server.address}/").code == 302
+
+
+def test_a_killed_server_leaves_no_kernel():
+    def living(processes):
+        return [process for process in processes if process.is_running() and process.status() != psutil.STATUS_ZOMBIE]
+
+    with workbook() as server:
+        assert get(server.url("glossary")).code == 200
+        started = server.processes()[1:]
+        server.process.kill()
+        server.process.wait()
+        assert started
+        wait_until(lambda: not living(started), 30)
