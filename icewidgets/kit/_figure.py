@@ -1,5 +1,6 @@
 """Keeps one bqplot figure in step with a declared chart, sending only what changed."""
 
+import time
 from collections.abc import Callable
 from html import escape
 from typing import Any, Literal, TypeAlias
@@ -17,6 +18,7 @@ from icewidgets.kit.units import System, figures, in_units
 
 Screen: TypeAlias = Literal["wide", "narrow", "lecture"]
 _MOST_PINS = 3
+_DRAG_REST_SECONDS = 0.07
 _TEXT_PLACES = {
     "above": ("middle", 0, -11),
     "below": ("middle", 0, 12),
@@ -60,9 +62,9 @@ def _identity(chart: Chart) -> tuple[Any, ...]:
 
 
 class LiveChart:
-    """`dragged(handles, index, x, y)` is called when the reader moves a handle."""
+    """`dragged(handles, index, x, y, still_held)` is called as the reader moves a handle."""
 
-    def __init__(self, index: int, dragged: Callable[[Handles, int, float, float], None]) -> None:
+    def __init__(self, index: int, dragged: Callable[[Handles, int, float, float, bool], None]) -> None:
         self._index, self._dragged = index, dragged
         self._scales = {name: bqplot.LinearScale(allow_padding=False) for name in "xy"}
         self._axes = {
@@ -83,6 +85,7 @@ class LiveChart:
         self._images: list[widgets.Image] = []
         self._pins: list[tuple[tuple[Any, ...], list[Line]]] = []
         self._limits: tuple[Limits, Limits] | None = None
+        self._in_hand, self._answered = False, 0.0
         self._dress: tuple[Any, ...] = ()
         self.chart: Chart
         self.frames: tuple[Frame, Frame]
@@ -108,7 +111,8 @@ class LiveChart:
             self._lay_out(screen, half, aspect)
         layers = layers_of(chart, *self.frames, aspect, width, self._ghosts())
         for key, items in layers.items():
-            self._update(key, items)
+            if not (self._in_hand and key == ("handles",)):
+                self._update(key, items)
         for key in self._marks.keys() - layers.keys():
             self._send(key, {"visible": False})
         if len(self._marks) != len(self.figure.marks):
@@ -134,7 +138,7 @@ class LiveChart:
         return [ghost for identity, ghosts in self._pins if identity == _identity(self.chart) for ghost in ghosts]
 
     def _lay_out(self, screen: Screen, half: bool, aspect: float) -> None:
-        size = 1.35 if screen == "lecture" else 1
+        size = 1.45 if screen == "lecture" else 1
         picture = isinstance(self.chart, Picture)
         x, y = self.frames
         tick_room = 7 * max(4, *map(len, y.ticks.values()), 0) + 8
@@ -221,17 +225,29 @@ class LiveChart:
                 handles = bqplot.Scatter(
                     marker="cross", default_size=150, stroke=palette.WHITE, enable_move=True, drag_size=1.5, **state
                 )
+                handles.on_drag(self._carried)
                 handles.on_drag_end(self._dropped)
                 return handles
         return bqplot.Lines(fill="inside", stroke_width=1, **state)
 
+    def _carried(self, _: bqplot.Scatter, event: dict[str, Any]) -> None:
+        # The browser reports every movement of the mouse; answering them all would build a backlog.
+        self._in_hand = True
+        if time.monotonic() - self._answered > _DRAG_REST_SECONDS:
+            self._move_handle(event)
+            self._answered = time.monotonic()
+
     def _dropped(self, _: bqplot.Scatter, event: dict[str, Any]) -> None:
         # The browser has moved the point itself, so its place must be sent again even if the lab refuses the move.
         self._sent["handles",].clear()
+        self._in_hand = False
+        self._move_handle(event)
+
+    def _move_handle(self, event: dict[str, Any]) -> None:
         for mark in self.chart.marks:
             if isinstance(mark, Handles):
                 x, y = (frame.value_at(event["point"][name]) for name, frame in zip("xy", self.frames, strict=True))
-                self._dragged(mark, int(event["index"]), x, y)
+                self._dragged(mark, int(event["index"]), x, y, self._in_hand)
                 return
 
 

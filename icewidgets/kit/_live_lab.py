@@ -123,9 +123,9 @@ class LiveLab(widgets.Box):
                 changes |= control.then(self.values | changes)
             self._apply(changes, sliding=control.name if gesture == "slide" else "", hold=gesture == "slide")
 
-    def _dragged(self, handles: Handles, index: int, x: float, y: float) -> None:
+    def _dragged(self, handles: Handles, index: int, x: float, y: float, held: bool) -> None:
         with self._guard():
-            self._apply(handles.moved(self.values, index, x, y))
+            self._apply(handles.moved(self.values, index, x, y), hold=held)
 
     def _press(self, control: Control, message: Message) -> None:
         if isinstance(control, Button):

@@ -29,12 +29,12 @@ def test_a_load_moves_by_mouse_and_by_keyboard(app, page):
     page.mouse.move(x, y)
     page.mouse.down()
     page.mouse.move(x - 4 * metre, y + 2 * metre, steps=6)
+    expect(image).not_to_have_attribute("href", before)
     page.mouse.up()
     expect(tension).not_to_have_text(stress)
     wait_until(lambda: shown("Its position, x") < -5)
     assert (shown("Its position, x"), shown("Its position, y")) == pytest.approx((-5.3, -3), abs=0.1)
     expect(lab.get_by_role("combobox", name="Selected load")).to_have_value("3: wheel")
-    expect(image).not_to_have_attribute("href", before)
 
     lab.get_by_role("button", name="Add a pad").press("Enter")
     expect(rows).to_have_count(7)

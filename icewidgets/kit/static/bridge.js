@@ -30,6 +30,10 @@ function pageAddress() {
   return location.origin + location.pathname.replace(/\/(lab|doc)\/(workspaces\/[^/]+\/)?tree\//, "/voila/render/");
 }
 
+function pointAt(key, lecture) {
+  if (location.pathname.includes("/voila/")) history.replaceState(null, "", `#lab=${key}${lecture ? "&view=lecture" : ""}`);
+}
+
 async function upload(model, input) {
   const files = [...input.files];
   if (!files.length) return;
@@ -122,12 +126,7 @@ function wireLab(model, el, root, on, answered) {
     await answered("ready");
     await drawn(root);
     root.dataset.ready = "";
-    if (!link) return;
-    // The values are in the lab now; left in the address they would undo later work at the next reload.
-    if (location.pathname.includes("/voila/") && store.item(key)) {
-      history.replaceState(null, "", `#lab=${key}${fragment().has("view") ? "&view=lecture" : ""}`);
-    }
-    root.scrollIntoView();
+    if (link) root.scrollIntoView();
   };
   root.dataset.lab = key;
   takeTurn(root, linked(), () => greet("hello"));
@@ -154,7 +153,7 @@ function wireLab(model, el, root, on, answered) {
   const toggleLecture = () => {
     const open = !root.classList.contains("iw-lecture");
     lecture(open);
-    if (location.pathname.includes("/voila/")) history.replaceState(null, "", `#lab=${key}${open ? "&view=lecture" : ""}`);
+    pointAt(key, open);
     report();
     root.scrollIntoView();
   };
@@ -212,6 +211,8 @@ function wire(model, el, signal) {
     if (message.do === "keep") {
       const kept = Object.entries(message.items).every(([key, item]) => store.keep(key, item));
       if (!kept) tell(el, "This browser is not keeping your work, so a reload will lose it.");
+      // Left in the address, a link's values would undo the work just saved at the next reload.
+      if (fragment().get("lab") === model.get("key")) pointAt(model.get("key"), fragment().has("view"));
       if (message.units) store.setUnits(message.units);
     }
     for (const resolve of waiting[message.do]?.splice(0) ?? []) resolve(message);
@@ -229,6 +230,7 @@ function wire(model, el, signal) {
   on(root, "change", ({ target }) => {
     if (target.dataset.upload) upload(model, target);
     if (target.dataset.action && target.value) model.send({ action: target.dataset.action, value: target.value });
+    if (target.dataset.action) target.value = "";
   });
   on(root, "keydown", (event) => {
     const action = event.target.matches("input") && event.target.closest("[data-enter]")?.dataset.enter;
