@@ -57,15 +57,15 @@ def _picture(loads: pile.DuctileCrushing, speeds: Any) -> Picture:
         marks += [
             Arrow(place, 3, place, 1.9),
             Label(place, 2.5, f"{SLOW_SPEED(speeds[index]):2}", "right"),
-            Label(place, -1.6, f"p = {STRESS(loads.pressure[index])}", "center", color=palette.RED),
-            Label(place, -3, f"d = {LENGTH(diameter)}", "center"),
+            Label(place, -4.9, f"p = {STRESS(loads.pressure[index])}", "center", color=palette.RED),
+            Label(place, -5.1, f"d = {LENGTH(diameter)}", "below"),
         ]
     return Picture(
         "Three piles, seen from above",
         Axis("", LENGTH, (-13, 14.5), ticks={}),
-        Axis("", LENGTH, (-4.2, 3.2), ticks={}),
+        Axis("", LENGTH, (-6.6, 3.2), ticks={}),
         marks,
-        aspect=4.2,
+        aspect=3.7,
         scale="true",
     )
 

@@ -68,7 +68,7 @@ def _ridge_picture(
         ice(x, top - sheet.thickness, top, "Sheet, frozen to its side"),
         wedge(0, contact - beam.thickness, -beam.thickness, 0.1 * (sheet.freeboard - contact) * reach / depth),
         Arrow(0, contact + 0.4 * depth, 0, contact, color=palette.RED),
-        Label(-0.12 * reach, 0.36 * depth, f"the cone pushes with {FORCE(state.load)}", "left"),
+        Label(-0.12 * reach, 0.36 * depth, f"load {FORCE(state.load)}", "left"),
         Label(0, contact - beam.thickness, "centre crack", "below"),
         Label(
             hinge.hinge_distance, max(at_hinge, 0), "hinge crack" if state.crack_depth else "hinge", color=palette.RED
@@ -99,7 +99,7 @@ def _stress_chart(beam: ridge.Ridge, state: ridge.SectionState, depth: float) ->
                 color=palette.GREY,
                 style="dotted",
             ),
-            Label(-crushing, top, "crushes", color=palette.GREY),
+            Label(-0.9 * crushing, top, "crushes", color=palette.GREY),
             Label(cracking, top, "cracks", color=palette.GREY),
             Line(
                 [0, state.bottom_stress, state.tip_stress, 0, 0, 0],

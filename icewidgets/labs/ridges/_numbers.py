@@ -86,7 +86,7 @@ def _view(values: Values) -> View:
             color=palette.INK,
             style="dashed",
         ),
-        Label(half, 0.2 * equivalent, f"equivalent rectangle: {SIZE(equivalent)}", "right"),
+        Label(0, max(equivalent, beam.thickness), f"equivalent rectangle: {SIZE(equivalent)} thick"),
     ]
 
     def working() -> Working:

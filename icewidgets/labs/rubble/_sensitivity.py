@@ -93,17 +93,18 @@ def _view(values: Values) -> View:
         outline,
         Line(edge.x, edge.y, "Edge of the failure zone", color=palette.RED),
         Line(paper.x, paper.y, "With the paper's values", color=palette.GREY, width=1, pin=False),
-        Line(
-            [0, zone.end_distance],
-            [0, 1],
-            f"Apex to the end of the deep zone: {ANGLE(zone.wedge_angle):2}",
-            color=palette.BLUE,
-            style="dashed",
-            pin=False,
-        ),
         Label(2.4, 1, "the top layer always fails", color=palette.RED),
-        Label(2.4, 0.4, "the rest holds"),
+        Label(2.4, 0.15, "the rest holds"),
     ]
+    # Under a light push no lobe hangs below the top layer, and the zone found is the small patch at the apex.
+    deep = zone.lowest_level < 1 - layer - 0.02
+    if deep:
+        wedge = f"Apex to the end of the deep zone: {ANGLE(zone.wedge_angle):2}"
+        marks += [
+            Line([0, zone.end_distance], [0, 1], wedge, color=palette.BLUE, style="dashed", pin=False),
+            Label(zone.end_distance, 0.6, "← the deep zone fails", "right", color=palette.RED),
+        ]
+    extent = f"which ends at x/H = {NUMBER(zone.end_distance):2}" if deep else "which this light push does not open"
     forces: list[Mark] = [
         band(heights[:-1], low[:-1], high[:-1], "φ from 45° to 55°"),
         Line(heights[:-1], own[:-1], "This φ, any ν"),
@@ -118,7 +119,7 @@ def _view(values: Values) -> View:
     return View(
         answers={"Force coefficient, C": NUMBER(unit["line_force"]), "Push on the sail": LINE_FORCE(own[-1])},
         verdict=f"C is {compared}. ν has no effect on it: it changes only the slope and the deep failure zone, "
-        f"which ends at x/H = {NUMBER(zone.end_distance):2}.",
+        f"{extent}.",
         picture=Picture(
             "The failure zone at the limiting height",
             Axis("Distance from the apex, x/H", limits=(-0.3, 3.9)),
@@ -137,8 +138,10 @@ def _view(values: Values) -> View:
             Chart(
                 "The deep failure zone",
                 Axis("Diffusion coefficient, ν", limits=(min(0.26, diffusion), max(0.46, diffusion))),
-                Axis("x/H and y/H"),
-                [*curves, Points(diffusion, [zone.end_distance, zone.lowest_level], color=palette.RED, size=110)],
+                Axis("x/H and y/H", limits=None if deep else (0, 1.1)),
+                [*curves, Points(diffusion, [zone.end_distance, zone.lowest_level], color=palette.RED, size=110)]
+                if deep
+                else [Label(0.36, 0.5, "none at this push")],
             ),
         ],
         working=lambda: _shared.force_working(values.height, values.unit_weight, angle, layer),
