@@ -86,7 +86,7 @@ def _picture(values: Values, sheet: IceSheet, result: slope.FloeFailure) -> Pict
     top = max(profile.deflection[at] + sheet.freeboard, 1.5 * sheet.freeboard)
     marks: list[Mark] = [
         Points(x[at], 0, color=palette.RED, marker="triangle-down"),
-        Label(x[at], top, words, color=palette.RED),
+        Label(x[at], top, words, "right" if x[at] < sheet.beam_length else "above", color=palette.RED),
     ]
     return replace(picture, title="The floe as the formula stops, still unbroken", marks=[*picture.marks, *marks])
 

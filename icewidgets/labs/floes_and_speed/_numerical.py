@@ -161,7 +161,7 @@ def _charts(
 
 
 def _signed(share: float) -> str:
-    return f"{round(100 * share, 1) + 0.0:+.1f} %".replace("-", "−")
+    return f"{round(100 * share, 1) + 0.0:+.1f}\u00a0%".replace("-", "−")
 
 
 def _verdict(beam: slope.NumericalFailure, formulas: list[_Formula]) -> str:

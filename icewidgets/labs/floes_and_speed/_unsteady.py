@@ -248,9 +248,7 @@ def _speed_view(values: Values) -> View:
         charts = _speed_charts(values, sheet, result)
     share = result.break_length / slow.break_length
     if not result.valid:
-        verdict = (
-            "The unsteady beam does not hold here, for the reason under the charts. Take its numbers as a trend only."
-        )
+        verdict = "The unsteady beam does not hold here, as the caution explains. Take its numbers as a trend only."
     elif result.time_to_failure < 0.5 * result.time_scale:
         verdict = f"The first jolt breaks the ice, into pieces {PERCENT(share):2} as long as those of slow ice."
     else:

@@ -124,8 +124,8 @@ def _record_view(values: Values, coefficient: float, obstacle: str, paired: Pair
             "Design index": FREEZING_INDEX(design.freezing_index_c_days),
         },
         verdict=f"From {fit.count} winters {'of your record' if _weather.has_upload(values) else 'at Milwaukee'}, "
-        f"one in {NUMBER(values.return_period)} passes {both_units(float(design.freezing_index_c_days))}. The band "
-        f"leaves out the doubt in α, here {GROWTH_COEFFICIENT(coefficient)}.",
+        f"one in {NUMBER(values.return_period)} passes {both_units(float(design.freezing_index_c_days))}. Here α is "
+        f"{GROWTH_COEFFICIENT(coefficient)}, and the band leaves out the doubt in it.",
         picture=record_picture(winters, used, incomplete, coefficient, design),
         charts=[charts[0], *(readings or charts[1:])],
         working=lambda: design_working(fit, values.return_period, coefficient),

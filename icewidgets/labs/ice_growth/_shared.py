@@ -14,7 +14,7 @@ from solvers import growth
 def coefficient_slider(default: float, **options: Any) -> Slider:
     return Slider(
         "coefficient",
-        "Growth coefficient α",
+        "Coefficient α",
         GROWTH_COEFFICIENT,
         default,
         0.01,

@@ -170,8 +170,7 @@ def _view(values: Values) -> View:
         for found in estimates[:_MOST_SHOWN]
     ]
     verdict = (
-        f"{total - len(problems)} of {total} rows were "
-        f"computed{'; the others are listed under the charts' * bool(problems)}."
+        f"{total - len(problems)} of {total} rows were computed{'; the cautions name the others' * bool(problems)}."
     )
     if doubtful := len(estimates) - len(sound):
         verdict += f" The median modulus leaves out the results with a remark ({doubtful} of {len(estimates)})."
@@ -190,7 +189,9 @@ def _view(values: Values) -> View:
         picture=picture,
         charts=_charts(estimates[:1500], chosen.row),
         cautions=[*_UPLOAD.cautions(values), *problems[:8]],
-        tables=[Table("Results", ["Row", "Test", "Method", "Strength", "Modulus", "F*", "Remark"], rows)],
+        tables=[
+            Table(f"Results ({len(rows)})", ["Row", "Test", "Method", "Strength", "Modulus", "F*", "Remark"], rows)
+        ],
         notes=notes + ["The charts show the first 1500 results."] * (len(estimates) > 1500),
         working=lambda: inverse_working(chosen.inputs, _inferred(chosen)),
     )

@@ -230,8 +230,8 @@ VIRTUAL = Lab(
     key="2c-virtual",
     title="Test the mystery ice",
     controls=[
-        Slider("strength", "Your guess of the strength", STRESS, 0.4e6, 0.07e6, 1.6e6, log=True),
-        Slider("modulus", "Your guess of the modulus", MODULUS, 1e9, 0.07e9, 8e9, log=True),
+        Slider("strength", "Guessed strength", STRESS, 0.4e6, 0.07e6, 1.6e6, log=True),
+        Slider("modulus", "Guessed modulus", MODULUS, 1e9, 0.07e9, 8e9, log=True),
         Slider("repeats", "Sheets broken", NUMBER, 1, 1, 10, whole=True),
         Slider("progress", "Lift the latest sheet", PERCENT, 1, 0, 1, step=0.025, play=True),
         Slider(
