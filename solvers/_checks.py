@@ -16,6 +16,10 @@ Numbers: TypeAlias = Any
 _PACKAGE = str(Path(__file__).parent)
 
 
+def _with_unit(value: float, unit: str) -> str:
+    return f"{value:g}{'' if unit in ('', '°') else ' '}{unit}"
+
+
 class InputError(ValueError):
     """An impossible input. `argument`, `value` and `allowed` say which, what it was and what it may be."""
 
@@ -24,7 +28,7 @@ class InputError(ValueError):
         self.argument, self.value, self.allowed, self.unit = argument, value, allowed, unit
 
     def __str__(self) -> str:
-        value = f"{self.value:g} {self.unit}".strip() if isinstance(self.value, float) else repr(self.value)
+        value = _with_unit(self.value, self.unit) if isinstance(self.value, float) else repr(self.value)
         return f"{self.argument} is {value}, but must be {self.allowed}"
 
 
@@ -69,7 +73,7 @@ def number(
             holds = holds & compare(array, bound)
             limits.append((words, bound))
     if not holds.all():
-        allowed = " and ".join(f"{words} {bound:g} {unit}".strip() for words, bound in limits)
+        allowed = " and ".join(f"{words} {_with_unit(bound, unit)}" for words, bound in limits)
         require(holds, argument, array, f"a {'' if infinite else 'finite '}number {allowed}".strip(), unit)
     return array
 

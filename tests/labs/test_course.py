@@ -8,7 +8,7 @@ import pytest
 from icewidgets.files.errors import FileError
 from icewidgets.files.progress import read_progress, write_progress
 from icewidgets.kit._live_questions import LiveExercise, LivePrediction
-from icewidgets.labs import harbor_design, sloping_structures
+from icewidgets.labs import contents, sloping_structures
 from icewidgets.labs.course._live_assignment import LiveAssignment
 from icewidgets.labs.course._live_progress import LiveProgress
 
@@ -33,11 +33,12 @@ def test_the_frozen_progress_of_version_1_opens_whole():
     assignment.receive({"action": "hello", "saved": progress.items, "link": ""})
     assert assignment.answers == {"2a-jamming": "70°"}
 
-    [lab] = (item for item in vars(harbor_design).values() if getattr(item, "remember", False))
-    saved, design = progress.items[lab.key], lab.show()
-    design.receive({"action": "hello", "saved": saved})
-    assert json.loads(json.dumps({name: design.values[name] for name in saved["values"]})) == saved["values"]
-    assert not design.error
+    for chapter, key in (("6e", "6e-design"), ("2c", "2c-own")):
+        [lab] = (lab for lab in contents(chapter).labs.values() if lab.key == key)
+        saved, live = progress.items[key], lab.show()
+        live.receive({"action": "hello", "saved": saved})
+        assert json.loads(json.dumps({name: live.values[name] for name in saved["values"]})) == saved["values"]
+        assert not live.error
 
 
 def test_loading_keeps_what_was_solved_here_and_can_be_undone():
