@@ -33,7 +33,7 @@ def test_uploads_questions_and_refusals(app, page, tmp_path):
     assert lab.locator(".iw-answer dl").text_content() == figures
     lab.get_by_label("Your answer").select_option(label="°F")
     shows("below", "Unit: °F, as chosen")
-    shows("below", "kept out of the fit: 2019-20")
+    shows("cautions", "kept out of the fit: 2019-20")
 
     unit = lab.get_by_label("Temperature unit")
     unit.select_option(label="°C")
