@@ -36,11 +36,13 @@ def row(name, solver, many):
     loop = seconds(lambda: [solver(case) for case in cases[:LOOPED].tolist()]) * CASES / LOOPED
     whole, tenfold = seconds(lambda: solver(cases)), seconds(lambda: solver(many), 2)
     growth = peak_bytes(solver, many) / peak_bytes(solver, cases)
-    return [f"`{name}`", f"{1e3 * whole:.1f}", f"{loop / whole:.0f}", f"{tenfold / whole:.1f}", f"{growth:.1f}"]
+    return [name, f"{1e3 * whole:.1f}", f"{loop / whole:.0f}", f"{tenfold / whole:.1f}", f"{growth:.1f}"]
 
 
 def table():
-    many, rows = np.random.default_rng(1).random(10 * CASES), []
+    many = np.random.default_rng(1).random(10 * CASES)
+    # Linear by construction: it shows what outgrowing the processor's cache costs by itself.
+    rows = [row("Baseline: bare numpy arithmetic", lambda x: (x + 1) * (x + 2) / (x + 3), many)]
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")
         for topic in pkgutil.iter_modules([str(Path(__file__).with_name("cases"))]):

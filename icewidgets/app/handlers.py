@@ -10,6 +10,7 @@ from typing import Any
 from jupyter_core.utils import ensure_async
 from jupyter_server.auth.decorator import allow_unauthenticated
 from jupyter_server.services.kernels.handlers import KernelHandler
+from jupyter_server.services.kernels.websocket import KernelWebsocketHandler
 from tornado import web
 from voila.tornado.handler import TornadoVoilaHandler
 
@@ -116,3 +117,12 @@ class Asset(web.RequestHandler):
             self.finish(_packed(path, path.stat().st_mtime))
         else:
             self.finish(path.read_bytes())
+
+
+class KernelChannels(KernelWebsocketHandler):
+    """Jupyter's handler: Voila's own hangs the whole server on a binary message to a client that has no subprotocol."""
+
+    async def open(self, kernel_id: str) -> None:
+        # Otherwise a move's redrawing waits up to 40 ms for the browser to acknowledge the "busy" sent just before it.
+        self.set_nodelay(True)
+        await super().open(kernel_id)

@@ -9,7 +9,6 @@ from collections.abc import Callable
 from typing import Any
 
 from jupyter_client.kernelspec import KernelSpec, KernelSpecManager
-from jupyter_server.services.kernels.websocket import KernelWebsocketHandler
 from tornado import httpserver, ioloop
 from traitlets.config import Config
 from voila.app import Voila
@@ -62,8 +61,7 @@ class _Server(Voila):
             (r"/voila/(?:render|files)/figures/([\w-]+\.svg)", handlers.Asset, figures),
             (r"/voila/render/(.*)", handlers.Chapter, page),
             (rf"/api/kernels/{_KERNEL}", handlers.KernelState),
-            # Voila's own handler hangs the whole server on a binary message to a client that has no subprotocol.
-            (rf"/api/kernels/{_KERNEL}/channels", KernelWebsocketHandler),
+            (rf"/api/kernels/{_KERNEL}/channels", handlers.KernelChannels),
             (r"/voila/api/shutdown/(.*)", VoilaShutdownKernelHandler),
             (rf"/voila/(?:templates/{TEMPLATE}/)?static/(.*)", handlers.Asset, {"folders": self.static_paths}),
             (r"/voila/labextensions/(.*)", handlers.Asset, {"folders": self.labextensions_path}),
