@@ -24,6 +24,7 @@ print(f"{os.cpu_count()} cores, {platform.machine()}, Python {platform.python_ve
 for name in sys.argv[1:] or BENCHMARKS:
     module = import_module(f"benchmarks.{BENCHMARKS[name]}")
     print(f"\n## {module.__doc__.splitlines()[0]}\n", flush=True)
-    header, *rows = module.table()
-    for row in (header, ["---"] * len(header), *rows):
+    for number, row in enumerate(module.table()):
         print(f"| {' | '.join(map(str, row))} |", flush=True)
+        if number == 0:
+            print("| --- " * len(row) + "|")

@@ -54,26 +54,28 @@ def measure(page, root):
     return median(filter(None, lags)), backlog
 
 
+def timings(browser):
+    with stock_voila() as stock:
+        for name, drawing in (("matplotlib", "img"), ("bqplot", "path.line[d]")):
+            page = offline_page(browser)
+            page.goto(stock.url(name))
+            page.locator(drawing).first.wait_for(state="attached")
+            yield f"Baseline: {name}", *measure(page, page.locator("body"))
+            leave(page)
+    with workbook() as server:
+        for chapter in book.chapters():
+            page = offline_page(browser)
+            open_page(page, server.url(chapter.name))
+            page.wait_for_timeout(5000)
+            for lab in page.locator(".iw-lab").all():
+                yield lab.get_attribute("data-lab"), *measure(page, lab)
+            leave(page)
+
+
 def table():
-    results = {}
+    yield ["Lab", "Repaint (ms)", "× matplotlib", "Lag after a fast drag (ms)"]
+    baseline = None
     with chromium() as browser:
-        with stock_voila() as stock:
-            for name, drawing in (("matplotlib", "img"), ("bqplot", "path.line[d]")):
-                page = offline_page(browser)
-                page.goto(stock.url(name))
-                page.locator(drawing).first.wait_for(state="attached")
-                results[f"Baseline: {name}"] = measure(page, page.locator("body"))
-                leave(page)
-        with workbook() as server:
-            for chapter in book.chapters():
-                page = offline_page(browser)
-                open_page(page, server.url(chapter.name))
-                page.wait_for_timeout(5000)
-                for lab in page.locator(".iw-lab").all():
-                    results[lab.get_attribute("data-lab")] = measure(page, lab)
-                leave(page)
-    baseline = results["Baseline: matplotlib"][0]
-    return [
-        ["Lab", "Repaint (ms)", "× matplotlib", "Lag after a fast drag (ms)"],
-        *([name, f"{lag:.0f}", f"{lag / baseline:.2f}", f"{backlog:.0f}"] for name, (lag, backlog) in results.items()),
-    ]
+        for name, lag, backlog in timings(browser):
+            baseline = baseline or lag
+            yield [name, f"{lag:.0f}", f"{lag / baseline:.2f}", f"{backlog:.0f}"]
