@@ -32,19 +32,19 @@ def peak_bytes(solver, cases):
 
 
 def row(name, solver, many):
-    cases = many[:CASES]
+    cases, tenfold = many[:CASES], many[: 10 * CASES]
     loop = seconds(lambda: [solver(case) for case in cases[:LOOPED].tolist()]) * CASES / LOOPED
-    whole, tenfold = seconds(lambda: solver(cases)), seconds(lambda: solver(many), 2)
-    growth = peak_bytes(solver, many) / peak_bytes(solver, cases)
-    return [name, f"{1e3 * whole:.1f}", f"{loop / whole:.0f}", f"{tenfold / whole:.1f}", f"{growth:.1f}"]
+    # The third size tells a step, as the arrays outgrow the processor's cache, from growth that is faster than linear.
+    times = [seconds(lambda: solver(cases)), seconds(lambda: solver(tenfold), 2), seconds(lambda: solver(many), 2)]
+    growth = times[1] / times[0], times[2] / times[1], peak_bytes(solver, tenfold) / peak_bytes(solver, cases)
+    return [f"`{name}`", f"{1e3 * times[0]:.1f}", f"{loop / times[0]:.0f}", *(f"{ratio:.1f}" for ratio in growth)]
 
 
 def table():
-    many = np.random.default_rng(1).random(10 * CASES)
-    # Linear by construction: it shows what outgrowing the processor's cache costs by itself.
-    rows = [row("Baseline: bare numpy arithmetic", lambda x: (x + 1) * (x + 2) / (x + 3), many)]
+    many = np.random.default_rng(1).random(30 * CASES)
+    yield ["Solver", "Time (ms)", "× faster than the loop", "Time at 10 ×", "Time at 3 × that", "Memory at 10 ×"]
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")
         for topic in pkgutil.iter_modules([str(Path(__file__).with_name("cases"))]):
-            rows += [row(*case, many) for case in import_module(f"benchmarks.cases.{topic.name}").CASES.items()]
-    return [["Solver", "Time (ms)", "× faster than the loop", "Time at 10 × the cases", "Memory at 10 ×"], *rows]
+            for name, solver in import_module(f"benchmarks.cases.{topic.name}").CASES.items():
+                yield row(name, solver, many)

@@ -1,16 +1,23 @@
 """Memory of the server and its visitors"""
 
 import asyncio
+import sys
+from pathlib import Path
 
 from icewidgets.app import book
-from tests.browser.driving import workbook
+from tests.browser.driving import jupyter_server, workbook
 from tests.browser.socket_visitor import SocketVisitor
 
 MOVES = 5000
+BINDER_SETTINGS = Path(__file__).parents[1] / "binder/jupyter_server_config.py"
 
 
 def private(server, visitor):
     return server.kernel(visitor.kernel_id).memory_full_info().uss / 1e6
+
+
+def proportional(server):
+    return sum(process.memory_full_info().pss for process in server.processes()) / 1e6
 
 
 async def wander(visitor, moves, start=0):
@@ -39,14 +46,24 @@ async def measure(server):
     for done in range(0, MOVES, 1000):
         await wander(visitors[0], 1000, done)
         rows.append([f"That visitor after {done + 1000} slider moves", private(server, visitors[0])])
-    everything = [process.memory_full_info() for process in server.processes()]
-    rows.append(["The server alone, private", everything[0].uss / 1e6])
-    rows.append(
-        ["Server, three visitors and all that waits for more, proportional", sum(use.pss for use in everything) / 1e6]
-    )
-    return rows
+    rows.append(["The server alone, private", server.processes()[0].memory_full_info().uss / 1e6])
+    rows.append(["Server, three visitors and all that waits for more, proportional", proportional(server)])
+    return rows, heaviest
+
+
+async def measure_extension(server, chapters):
+    """As on Binder or a hub, where kernels are not forked."""
+    rows, visitors = [], [SocketVisitor(server, "?token=test") for _ in chapters]
+    for count, (visitor, name) in enumerate(zip(visitors, chapters, strict=True), 1):
+        assert await visitor.arrive(name), visitor.reply.code
+        await wander(visitor, 100)
+        rows.append([f"Jupyter server with {count} of the heaviest pages, proportional", proportional(server)])
+    return [*rows, ["Its heaviest page, private", max(private(server, visitor) for visitor in visitors)]]
 
 
 def table():
     with workbook() as server:
-        return [["What", "MB"], *([name, f"{size:.0f}"] for name, size in asyncio.run(measure(server)))]
+        rows, heaviest = asyncio.run(measure(server))
+    with jupyter_server(sys.executable, book.notebooks_folder(), "/", f"--config={BINDER_SETTINGS}") as server:
+        rows += asyncio.run(measure_extension(server, heaviest))
+    return [["What", "MB"], *([name, f"{size:.0f}"] for name, size in rows)]
