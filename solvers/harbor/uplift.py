@@ -12,9 +12,9 @@ from types import MappingProxyType
 import numpy as np
 
 from solvers._checks import Numbers, number, plain, positive, together, warn_if
+from solvers._customary import INCH, KIP, PSI
 from solvers._sheet import GRAVITY, IceSheet
 from solvers._tables import load_table
-from solvers.harbor._customary import INCH, KIP, PSI
 from solvers.harbor._kelvin import TURN, scaled_k
 
 __all__ = [

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from solvers._checks import Array, Numbers, number, plain, positive, together, warn_if
-from solvers.properties._lengths import PSI
+from solvers._customary import PSI
 
 FLAT_RULE_PRESSURE = 400 * PSI
 """The 400 psi of the old AASHTO rule for bridge piers, Pa."""

@@ -3,10 +3,8 @@
 from dataclasses import dataclass
 
 from solvers._checks import Array
-from solvers._sheet import GRAVITY
+from solvers._customary import FOOT, INCH, PSI
 from solvers._tables import load_table
-
-PSI = 0.45359237 * GRAVITY / 0.0254**2
 
 
 @dataclass(frozen=True)
@@ -27,6 +25,4 @@ def plate_length_table() -> PlateLengthTable:
     3.3
     """
     table = load_table("plate_lengths")
-    return PlateLengthTable(
-        table["thickness_in"] * 0.0254, table["modulus_ksi"] * 1e3 * PSI, table["length_ft"] * 0.3048
-    )
+    return PlateLengthTable(table["thickness_in"] * INCH, table["modulus_ksi"] * 1e3 * PSI, table["length_ft"] * FOOT)

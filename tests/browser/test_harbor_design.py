@@ -2,7 +2,7 @@
 
 from playwright.sync_api import expect
 
-from tests.browser.driving import PATIENCE_MS, lab_on, open_page, type_into, wait_for_labs
+from tests.browser.driving import PATIENCE_MS, downloaded, lab_on, open_page, type_into, upload, wait_for_labs
 from tests.made_weather import steady_winters
 
 NAME = "Quay <b>7</b> & Co"
@@ -12,24 +12,13 @@ def shows(locator, text):
     expect(locator).to_contain_text(text, timeout=PATIENCE_MS)
 
 
-def upload(lab, control, name, data):
-    lab.locator(f"[data-upload={control}]").set_input_files({"name": name, "mimeType": "text/plain", "buffer": data})
-
-
-def download(page, lab, words, folder):
-    with page.expect_download() as started:
-        lab.get_by_role("button", name=words).click()
-    path = folder / started.value.suggested_filename
-    started.value.save_as(path)
-    return path
-
-
 def test_from_weather_to_report(app, page, visitor, tmp_path):
     open_page(page, app.url("6e_harbor_design"))
     lab = lab_on(page, "6e-design")
     answer, below = lab.locator(".iw-result"), lab.locator(".iw-below")
+    save = lab.get_by_role("button", name="Save the design")
     lab.get_by_role("button", name="Climate and weather files").click()
-    upload(lab, "weather_files", "quay.csv", steady_winters([3, 5, 4, 7, 6, 2, 4.5, 3.5]))
+    upload(lab.locator("[data-upload=weather_files]"), "quay.csv", steady_winters([3, 5, 4, 7, 6, 2, 4.5, 3.5]))
     shows(below, "fitted to 8 winters")
     lab.get_by_role("checkbox", name="A bubbler protects the piles").check()
     shows(below, "What the bubbler buys")
@@ -37,26 +26,30 @@ def test_from_weather_to_report(app, page, visitor, tmp_path):
     shows(lab.locator(".iw-stage"), "12.2")
     lab.get_by_role("button", name="Save, open and report").click()
     type_into(lab, "Name of the design", NAME)
-    design = download(page, lab, "Save the design", tmp_path).read_bytes()
+    design = downloaded(page, save)[1]
     assert b'"2003-04" = "700 degC day"' in design
     result, verdict = answer.inner_text(), lab.locator(".iw-verdict").inner_text()
 
     # The faulty file also differs in a good value, which must not get in.
-    upload(lab, "open", "typo.toml", design.replace(b"12.192 m", b"3 m").replace(b"\nmass", b"\nmas"))
+    upload(
+        lab.locator("[data-upload=open]"), "typo.toml", design.replace(b"12.192 m", b"3 m").replace(b"\nmass", b"\nmas")
+    )
     shows(lab.locator(".iw-error"), "'vehicle.mas' is not known. Did you mean 'vehicle.mass'?")
     assert answer.inner_text() == result
-    assert download(page, lab, "Save the design", tmp_path).read_bytes() == design
+    assert downloaded(page, save)[1] == design
 
     page.reload()
     wait_for_labs(page)
     shows(below, "fitted to 8 winters")
     lab.get_by_role("button", name="Save, open and report").click()
-    assert download(page, lab, "Save the design", tmp_path).read_bytes() == design
-    report = download(page, lab, "Download the report", tmp_path)
+    assert downloaded(page, save)[1] == design
+    name, content = downloaded(page, lab.get_by_role("button", name="Download the report"))
+    report = tmp_path / name
+    report.write_bytes(content)
 
     lab.get_by_role("button", name="Reset").click()
     shows(below, "fitted to 88 winters")
-    upload(lab, "open", "notepad.toml", design.decode().replace("\n", "\r\n").encode("utf-16"))
+    upload(lab.locator("[data-upload=open]"), "notepad.toml", design.decode().replace("\n", "\r\n").encode("utf-16"))
     shows(below, "fitted to 8 winters")
     assert answer.inner_text() == result
     assert not page.problems

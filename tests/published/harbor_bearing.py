@@ -1,8 +1,8 @@
 import numpy as np
 
 from solvers import IceSheet
+from solvers._customary import FOOT, INCH, KIP, POUND, PSI
 from solvers.harbor import bearing
-from solvers.harbor._customary import FOOT, INCH, KIP, POUND, PSI
 from solvers.harbor._kelvin import TURN, scaled_b, scaled_k, tabulated
 from solvers.harbor.bearing import CircularLoad, RectangularLoad
 from tests.published import Comparison, Row

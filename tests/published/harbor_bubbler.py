@@ -1,5 +1,5 @@
+from solvers._customary import FOOT, INCH
 from solvers.harbor import bubbler
-from solvers.harbor._customary import FOOT, INCH
 from tests.published import Comparison, Row
 
 TITLE = "6b Bubblers"

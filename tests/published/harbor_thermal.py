@@ -1,7 +1,7 @@
 import numpy as np
 
+from solvers._customary import FOOT, HOUR, INCH, KIP
 from solvers.harbor import thermal
-from solvers.harbor._customary import FOOT, HOUR, INCH, KIP
 from tests.published import Comparison, Row
 
 TITLE = "6a Thermal thrust"

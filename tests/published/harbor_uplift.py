@@ -1,8 +1,8 @@
 import numpy as np
 
 from solvers import IceSheet
+from solvers._customary import FOOT, INCH, KIP, POUND, PSI
 from solvers.harbor import uplift
-from solvers.harbor._customary import FOOT, INCH, KIP, POUND, PSI
 from tests import peer_cases
 from tests.published import Comparison, Row
 from tests.published.harbor_bearing import guide_sheet

@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 
 from solvers._checks import Array, Numbers, plain, positive
+from solvers._customary import INCH, POUND, PSI
 from solvers._sheet import IceSheet
 from solvers._tables import load_table
-from solvers.harbor._customary import INCH, POUND, PSI
 from solvers.harbor.bearing._single import check_load
 
 

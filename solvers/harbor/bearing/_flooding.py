@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from solvers._checks import Numbers, number, positive, together, warn_if
-from solvers.harbor._customary import HOUR
+from solvers._customary import HOUR
 from solvers.harbor._heat import CONDUCTIVITY, FUSION, GUIDE_WIND, air_transfer
 
 

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from solvers._checks import Array, Numbers, one_of, plain, positive, warn_if
+from solvers._customary import FOOT, INCH, POUND, PSI
 from solvers._tables import load_table
-from solvers.harbor._customary import FOOT, INCH, POUND, PSI
 
 GOLD_FIRST_FAILURES = 50 * PSI
 """The least P/h², Pa, at which Gold (1971) reports failures. It is no guarantee."""

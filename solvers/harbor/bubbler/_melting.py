@@ -7,7 +7,7 @@ from scipy import special
 
 from solvers import growth
 from solvers._checks import Numbers, number, plain, positive, require, together, warn_if
-from solvers.harbor._customary import FOOT
+from solvers._customary import FOOT
 from solvers.harbor._heat import CONDUCTIVITY, FUSION, GUIDE_WIND, air_transfer
 from solvers.harbor.bubbler._plume import FLOW_EXPONENT, WATER_DENSITY, at_ice, checked_line, heat_transfer_coefficient
 

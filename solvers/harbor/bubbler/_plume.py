@@ -5,9 +5,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from solvers._checks import Array, Numbers, number, plain, positive, require, together, warn_if
+from solvers._customary import FOOT, HOUR
 from solvers._sheet import GRAVITY
 from solvers._tables import load_table
-from solvers.harbor._customary import FOOT, HOUR
 
 ATMOSPHERE = 101325.0  # Pa
 WATER_DENSITY = 1000.0  # kg/m³

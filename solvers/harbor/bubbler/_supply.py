@@ -5,8 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from solvers._checks import Numbers, number, plain, positive, together, warn_if
+from solvers._customary import INCH
 from solvers._sheet import GRAVITY
-from solvers.harbor._customary import INCH
 from solvers.harbor.bubbler._plume import ATMOSPHERE, WATER_DENSITY
 
 _AIR_DENSITY = 1.293  # kg/m³, free air at 0 °C

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from solvers._checks import Numbers, plain, warn_if
+from solvers._customary import HOUR, INCH, PSI
 from solvers._sheet import GRAVITY, IceSheet
 from solvers.harbor import bearing, thermal, uplift
-from solvers.harbor._customary import HOUR, INCH, PSI
 from solvers.harbor.design._parts import Harbor, Vehicle
 from solvers.harbor.design._piles import PileCase, pile_case
 

@@ -5,8 +5,8 @@ from typing import Any
 
 from solvers import growth
 from solvers._checks import Numbers, number, one_of, plain
+from solvers._customary import HOUR, PSI
 from solvers.harbor import thermal, uplift
-from solvers.harbor._customary import HOUR, PSI
 from solvers.harbor._heat import GUIDE_WIND
 
 CRITERIA = ("first crack", "wedges")

@@ -6,9 +6,9 @@ import numpy as np
 
 from solvers import growth
 from solvers._checks import InputError, Numbers, number, plain, positive, warn_if
+from solvers._customary import HOUR, INCH
 from solvers._sheet import IceSheet
 from solvers.harbor import bubbler, uplift
-from solvers.harbor._customary import HOUR, INCH
 from solvers.harbor.design._parts import Bubbler, Harbor
 
 THINNEST_CREDITED = 2 * INCH

@@ -6,7 +6,7 @@ import numpy as np
 
 from solvers import growth, properties
 from solvers._checks import Array, InputError, number, warn_if
-from solvers.harbor._customary import HOUR, INCH
+from solvers._customary import HOUR, INCH
 from solvers.harbor.thermal._conduction import Column, depths
 from solvers.harbor.thermal._rheology import Rheology, calibrated_rheology, stresses
 from solvers.harbor.thermal._thrust import checked_event, restraint_factor, thrust_table

@@ -8,8 +8,8 @@ import numpy as np
 
 from solvers import growth
 from solvers._checks import Array, Numbers, number, one_of, plain, positive, together, warn_if
+from solvers._customary import FOOT, HOUR, INCH, KIP
 from solvers._tables import load_table
-from solvers.harbor._customary import FOOT, HOUR, INCH, KIP
 from solvers.harbor.thermal._rheology import ICE_TYPES
 
 _TABLE_EXPANSION = 50.4e-6  # 1/K, as in the guide's table 6

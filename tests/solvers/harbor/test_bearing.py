@@ -7,8 +7,8 @@ from hypothesis import strategies as st
 from scipy import special
 
 from solvers import GRAVITY, IceSheet, InputError, ValidityWarning
+from solvers._customary import FOOT, HOUR, INCH, KIP, PSI
 from solvers.harbor import bearing
-from solvers.harbor._customary import FOOT, HOUR, INCH, KIP, PSI
 from tests.published.harbor_bearing import guide_sheet
 
 SHEET = IceSheet(thickness=0.4, flexural_strength=690e3, modulus=5e9)

@@ -1,4 +1,4 @@
-"""The US customary units in which the guide prints its tables and rules, in SI."""
+"""The US customary units in which the sources print their tables and rules, in SI."""
 
 INCH = 0.0254
 FOOT = 0.3048
